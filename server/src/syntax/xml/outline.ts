@@ -27,7 +27,7 @@ const parser = new XMLParser({
   jPath: false,
   maxNestedTags: limits.nesting,
   // The parser refuses names such as `constructor`, and only the offsets are needed of it.
-  transformTagName: (): string => 'element',
+  transformTagName: (name: string): string => (name.endsWith('/') ? 'element/' : 'element'),
 });
 const metadata = XMLParser.getMetaDataSymbol() as symbol;
 const wrapper = '<content>';

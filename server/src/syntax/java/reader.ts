@@ -1,0 +1,84 @@
+import type { Node, Parser } from 'web-tree-sitter';
+import type { CodeFile, Directive, Import, ReadOptions } from '../declarations';
+import type { Call } from '../expressions';
+import type { Site } from '../site';
+import { ClassReader } from './class-reader';
+import type { Excerpt } from './excerpt';
+import { isAnnotation, readAnnotation } from './expression-reader';
+import { type Landmark, scanLandmarks } from './landmarks';
+import { loadParser } from './load-parser';
+import { withTree } from './parse';
+import { buildSkeleton } from './skeleton';
+import { readWatchedCalls } from './watched-calls';
+
+type Declarations = Pick<CodeFile, 'packageName' | 'packageAnnotations' | 'imports' | 'classes' | 'damage'>;
+
+let loading: Promise<Parser> | undefined;
+
+/** The reader takes any text, half-typed too, and throws only `LimitError`. */
+export async function loadJavaReader(): Promise<(path: string, text: string, options: ReadOptions) => CodeFile> {
+  const parser = await (loading ??= loadParser());
+  return (path, text, options) => readJava(parser, path, text, options);
+}
+
+function readJava(parser: Parser, path: string, text: string, options: ReadOptions): CodeFile {
+  const landmarks = scanLandmarks(text, options.watchedMethods);
+  const { excerpt, repairs } = buildSkeleton(path, text, landmarks);
+  const declarations = withTree(parser, excerpt, (root) => readDeclarations(root, excerpt));
+  return {
+    language: 'java',
+    path,
+    ...declarations,
+    exports: [],
+    locals: [],
+    watchedCalls: readWatchedCalls(parser, path, text, landmarks),
+    directives: readDirectives(path, text, landmarks),
+    damage: [...repairs, ...declarations.damage].sort((a, b) => a.start - b.start),
+  };
+}
+
+function readDeclarations(root: Node, excerpt: Excerpt): Declarations {
+  const classReader = new ClassReader(excerpt);
+  const imports: Import[] = [];
+  let packageName = '';
+  let packageAnnotations: Call[] = [];
+  for (const node of root.namedChildren.flatMap((child) => (child.isError ? child.namedChildren : child))) {
+    const { type } = node;
+    if (type === 'import_declaration') {
+      imports.push(readImport(node, excerpt));
+    } else if (type === 'package_declaration') {
+      packageName = excerpt.textOf(node.lastNamedChild ?? node).replace(/\s/g, '');
+      packageAnnotations = node.namedChildren.filter(isAnnotation).map((annotation) => readAnnotation(annotation, excerpt));
+    } else {
+      classReader.read(node, undefined);
+    }
+  }
+  return { packageName, packageAnnotations, imports, classes: classReader.classes, damage: findDamage(root, excerpt) };
+}
+
+function readImport(node: Node, excerpt: Excerpt): Import {
+  const written = excerpt.textOf(node);
+  const [keywords = '', isStatic] = /^import\s*(static\s)?/.exec(written) ?? [];
+  const name = written.slice(keywords.length).replace(/[\s;]/g, '');
+  const dot = name.lastIndexOf('.');
+  const imported = name.slice(dot + 1);
+  return { ...excerpt.siteOf(node), module: name.slice(0, Math.max(0, dot)), imported, local: imported, ...(isStatic && { isStatic: true }) };
+}
+
+function readDirectives(file: string, text: string, landmarks: readonly Landmark[]): Directive[] {
+  if (!text.includes('entitylint-ignore')) return [];
+  return landmarks
+    .filter(({ kind, start, end }) => kind === 'comment' && text.slice(start, end).includes('entitylint-ignore'))
+    .map(({ start, end, unclosed }) => ({ file, start, end, text: text.slice(start + 2, text[start + 1] === '*' && !unclosed ? end - 2 : end) }));
+}
+
+function findDamage(root: Node, excerpt: Excerpt): Site[] {
+  const damage: Site[] = [];
+  const pending = root.hasError ? [root] : [];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const damaged = node.isError ? [] : node.children.filter((child) => child.hasError);
+    if (damaged.length === 0) damage.push(excerpt.siteOf(node));
+    for (const child of damaged) pending.push(child);
+  }
+  return damage;
+}

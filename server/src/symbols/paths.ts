@@ -1,0 +1,40 @@
+import { posix } from 'node:path';
+
+/** Empty above the top of the file system. */
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+export function baseName(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function joinPath(folder: string, relative: string): string {
+  // The doubled slash of a network share would not survive normalising.
+  const share = folder.startsWith('//') ? '/' : '';
+  return share + posix.join(folder || '/', relative).replace(/\/$/, '');
+}
+
+export function isInside(folder: string, path: string): boolean {
+  return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/' || folder.endsWith('/'));
+}
+
+/** Ids of classes and mappings are `path#name`. */
+export function fileOfId(id: string): string {
+  return id.slice(0, id.lastIndexOf('#'));
+}
+
+function sharedSegments(a: string, b: string): number {
+  if (a === b) return Infinity;
+  let count = 0;
+  for (let i = 0; i < a.length && a[i] === b[i]; i++) if (a[i] === '/') count++;
+  return count;
+}
+
+/** The items whose files share the longest path with `from`. */
+export function nearest<T>(items: readonly T[], from: string, fileOf: (item: T) => string): readonly T[] {
+  if (items.length < 2) return items;
+  const scores = items.map((item) => sharedSegments(fileOf(item), from));
+  const best = scores.reduce((a, b) => Math.max(a, b));
+  return items.filter((_, index) => scores[index] === best);
+}

@@ -13,11 +13,9 @@ export default defineConfig(
     rules: {
       eqeqeq: 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      // `require` is how a heavy module gets loaded on first use.
+      '@typescript-eslint/no-require-imports': 'off',
     },
-  },
-  {
-    files: ['**/*.cjs'],
-    rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
     files: ['client/src/**/*.ts', 'server/src/**/*.ts'],

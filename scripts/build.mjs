@@ -7,16 +7,19 @@ import { thirdPartyNotices } from './third-party-notices.mjs';
 const root = path.resolve(import.meta.dirname, '..');
 const dist = path.join(root, 'dist');
 
-/** Leaves the compiler out of a bundle, so that it is loaded only when there is TypeScript to read. */
-const separateTypeScript = {
-  name: 'separate-typescript',
-  setup: bundler => bundler.onResolve({ filter: /^typescript$/ }, () => ({ path: './typescript.js', external: true })),
-};
+/** Leaves a module to its own file in dist, so that a run that does not need it never loads it. */
+function separate(filter, file) {
+  return { name: file, setup: bundler => bundler.onResolve({ filter }, () => ({ path: file, external: true })) };
+}
+
+const separateTypeScript = separate(/^typescript$/, './typescript.js');
+const separateServer = separate(/^\.\.\/lsp\/main(?:\.js)?$/, './server.js');
 
 const forNode = {
   platform: 'node',
   format: 'cjs',
   target: 'node20',
+  sourcemap: process.env.SOURCE_MAPS ? 'inline' : false,
   alias: {
     // The default entry is UMD, whose inner requires a bundler cannot follow.
     'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
@@ -26,7 +29,7 @@ const forNode = {
 };
 
 const bundles = [
-  { ...forNode, entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [separateTypeScript] },
+  { ...forNode, entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [separateTypeScript, separateServer] },
   { ...forNode, entryPoints: { server: 'server/src/lsp/main.ts' }, plugins: [separateTypeScript] },
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   {
@@ -37,8 +40,10 @@ const bundles = [
     outfile: path.join(dist, 'typescript.js'),
     external: ['source-map-support'],
     minify: true,
+    sourcemap: false,
   },
   { platform: 'browser', format: 'iife', target: 'es2022', entryPoints: { diagram: 'client/src/webview/main.ts' } },
+  { entryPoints: { diagram: 'client/src/webview/diagram.css' } },
 ];
 
 const copies = ['node_modules/web-tree-sitter/web-tree-sitter.wasm', 'node_modules/tree-sitter-java/tree-sitter-java.wasm'];

@@ -65,13 +65,14 @@ export const importDirection = {
   create(context) {
     const importer = moduleName(context.filename);
     const check = node => {
-      const specifier = node.source?.value;
+      const source = node.source ?? node.arguments?.[0];
+      const specifier = source?.value;
       if (typeof specifier !== 'string') return;
       const message = specifier.startsWith('.')
         ? objectionToModule(importer, moduleName(path.resolve(context.filename, '..', specifier)).replace(/\.js$/, ''), importsOnlyTypes(node))
         : objectionToPackage(importer, specifier);
-      if (message) context.report({ node: node.source, message });
+      if (message) context.report({ node: source, message });
     };
-    return { 'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration': check };
+    return { 'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, CallExpression[callee.name=require]': check };
   },
 };

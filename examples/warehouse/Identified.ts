@@ -1,0 +1,8 @@
+import { GeneratedValue, Id, MappedSuperclass } from 'jpa';
+
+@MappedSuperclass()
+export abstract class Identified<Key> {
+  @Id()
+  @GeneratedValue()
+  id!: Key;
+}

@@ -21,7 +21,7 @@ const allowedFolders = {
 
 const sharedTypes = /^analysis\/(?:finding|configuration)$/;
 const parserModule = /^syntax\/(?:typescript\/|java\/|editing\/|xml\/(?!document$))/;
-const ruleCatalogue = /^rules(?:\/index)?$/;
+const ruleCatalogue = /^rules(?:\/index|\/page)?$/;
 
 /** Packages that only some files may import. */
 const confinedPackages = [
@@ -41,7 +41,7 @@ function objectionToModule(importer, target, typesOnly) {
   if (typesOnly) return undefined;
   if (from === 'dialects' && to === 'model') return 'A dialect may import only types from model/.';
   if (['dialects', 'model', 'rules'].includes(from) && parserModule.test(target)) return `${from}/ may use the plain data of syntax/, but no parser.`;
-  if (['workspace', 'lsp', 'cli'].includes(from) && to === 'rules' && !ruleCatalogue.test(target)) return `${from}/ may import only the index of rules/.`;
+  if (['workspace', 'lsp', 'cli'].includes(from) && to === 'rules' && !ruleCatalogue.test(target)) return `${from}/ may import only the index and the pages of rules/.`;
   return undefined;
 }
 

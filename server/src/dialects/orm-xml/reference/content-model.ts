@@ -143,3 +143,6 @@ export const ormContent: Readonly<Record<string, ElementContent>> = {
     content(''),
   ),
 };
+
+// Looked up by names from the user's XML, such as `constructor`.
+Object.setPrototypeOf(ormContent, null);

@@ -20,21 +20,30 @@ export function standIn({ kind, start, end }: Landmark): Replacement | undefined
   return kind === 'literal' ? { start, end, text: '"s"' } : undefined;
 }
 
+function insertionsFirst(a: Replacement, b: Replacement): number {
+  return a.start - b.start || Number(a.end > a.start) - Number(b.end > b.start);
+}
+
 /** A range of a file with parts of it replaced, and the way back from its offsets to those of the file. */
 export class Excerpt {
   text = '';
   private readonly segments: Segment[] = [];
 
-  /** The replacements are in order; one that lies inside an earlier one is dropped. */
-  constructor(readonly source: string, readonly range: Site, replacements: readonly Replacement[]) {
+  constructor(readonly source: string, readonly range: Site, private readonly replacements: readonly Replacement[]) {
     let offset = range.start;
-    for (const { start, end, text } of replacements) {
-      if (start < offset) continue;
-      this.append(source.slice(offset, start), offset, start, true);
-      this.append(text, start, end, false);
-      offset = end;
+    for (const { start, end, text } of replacements.toSorted(insertionsFirst)) {
+      // Inside an earlier replacement, an insertion moves to its end and anything else is void.
+      if (start < offset && end > start) continue;
+      const from = Math.max(start, offset);
+      this.append(source.slice(offset, from), offset, from, true);
+      offset = Math.max(end, offset);
+      this.append(text, from, offset, false);
     }
     this.append(source.slice(offset, range.end), offset, range.end, true);
+  }
+
+  amended(replacements: readonly Replacement[]): Excerpt {
+    return new Excerpt(this.source, this.range, [...this.replacements, ...replacements]);
   }
 
   site(from: number, to: number): Site {

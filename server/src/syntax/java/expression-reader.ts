@@ -61,8 +61,10 @@ export function readExpression(node: Node, excerpt: Excerpt, depth: number = 0):
 export function readName(excerpt: Excerpt, from: number, to: number): Expression {
   const written = excerpt.text.slice(from, to);
   let chain: Expression | undefined;
-  for (const { 0: name, index } of dottedName.test(written) ? written.matchAll(words) : []) {
-    const site = excerpt.site(from + index, from + index + name.length);
+  for (const { 0: part, index } of dottedName.test(written) ? written.matchAll(words) : []) {
+    const site = excerpt.site(from + index, from + index + part.length);
+    const name = site.end > site.start ? part : '';
+    if (!name && !chain) break;
     const key = { kind: 'string', ...site, text: { kind: 'text', ...site, value: name } } as const;
     chain = chain ? { kind: 'access', ...site, start: chain.start, object: chain, key } : { kind: 'identifier', ...site, name };
   }

@@ -69,16 +69,16 @@ export function readMembers(node: Node, excerpt: Excerpt, componentCount: number
 
   return (declarators.length > 0 ? declarators : [parts]).flatMap((declarator): MemberDeclaration[] => {
     const nameNode = declarator.get('identifier');
-    const name = nameNode && excerpt.textOf(nameNode);
-    if (!name) return [];
+    const nameSite = nameNode && excerpt.siteOf(nameNode);
+    if (!nameSite || nameSite.start === nameSite.end) return [];
     const dimensions = declarator.get('dimensions');
     const last = declarator === parts ? undefined : declarator.children.at(-1);
     const value = last === nameNode || last === dimensions ? undefined : last;
     return [{
       ...site,
       form,
-      name,
-      nameSite: excerpt.siteOf(nameNode),
+      name: excerpt.textOf(nameNode),
+      nameSite,
       modifiers,
       annotations,
       ...(type && { type: withDimensions(type, dimensions, excerpt) }),

@@ -9,6 +9,7 @@ import { type Landmark, scanLandmarks } from './landmarks';
 import { loadParser } from './load-parser';
 import { withTree } from './parse';
 import { buildSkeleton } from './skeleton';
+import { finishLines } from './unfinished';
 import { readWatchedCalls } from './watched-calls';
 
 type Declarations = Pick<CodeFile, 'packageName' | 'packageAnnotations' | 'imports' | 'classes' | 'damage'>;
@@ -24,7 +25,7 @@ export async function loadJavaReader(): Promise<(path: string, text: string, opt
 function readJava(parser: Parser, path: string, text: string, options: ReadOptions): CodeFile {
   const landmarks = scanLandmarks(text, options.watchedMethods);
   const { excerpt, repairs } = buildSkeleton(path, text, landmarks);
-  const declarations = withTree(parser, excerpt, (root) => readDeclarations(root, excerpt));
+  const declarations = readSkeleton(parser, excerpt);
   return {
     language: 'java',
     path,
@@ -37,6 +38,15 @@ function readJava(parser: Parser, path: string, text: string, options: ReadOptio
   };
 }
 
+function readSkeleton(parser: Parser, skeleton: Excerpt): Declarations {
+  const read = (excerpt: Excerpt): Declarations => withTree(parser, excerpt, (root) => readDeclarations(root, excerpt));
+  const asWritten = read(skeleton);
+  const repairs = asWritten.damage.length > 0 ? finishLines(skeleton) : [];
+  if (repairs.length === 0) return asWritten;
+  const finished = read(skeleton.amended(repairs));
+  return { ...finished, damage: [...finished.damage, ...repairs.map(({ start, end }) => ({ file: skeleton.range.file, start, end }))] };
+}
+
 function readDeclarations(root: Node, excerpt: Excerpt): Declarations {
   const classReader = new ClassReader(excerpt);
   const imports: Import[] = [];
@@ -45,7 +55,7 @@ function readDeclarations(root: Node, excerpt: Excerpt): Declarations {
   for (const node of root.namedChildren.flatMap((child) => (child.isError ? child.namedChildren : child))) {
     const { type } = node;
     if (type === 'import_declaration') {
-      imports.push(readImport(node, excerpt));
+      imports.push(...readImport(node, excerpt));
     } else if (type === 'package_declaration') {
       packageName = excerpt.textOf(node.lastNamedChild ?? node).replace(/\s/g, '');
       packageAnnotations = node.namedChildren.filter(isAnnotation).map((annotation) => readAnnotation(annotation, excerpt));
@@ -56,13 +66,16 @@ function readDeclarations(root: Node, excerpt: Excerpt): Declarations {
   return { packageName, packageAnnotations, imports, classes: classReader.classes, damage: findDamage(root, excerpt) };
 }
 
-function readImport(node: Node, excerpt: Excerpt): Import {
+/** Nothing for an import that stops after a dot. */
+function readImport(node: Node, excerpt: Excerpt): Import[] {
   const written = excerpt.textOf(node);
   const [keywords = '', isStatic] = /^import\s*(static\s)?/.exec(written) ?? [];
   const name = written.slice(keywords.length).replace(/[\s;]/g, '');
   const dot = name.lastIndexOf('.');
   const imported = name.slice(dot + 1);
-  return { ...excerpt.siteOf(node), module: name.slice(0, Math.max(0, dot)), imported, local: imported, ...(isStatic && { isStatic: true }) };
+  const site = excerpt.siteOf(node);
+  if (dot < 0 || /\.;?$/.test(excerpt.source.slice(site.start, site.end))) return [];
+  return [{ ...site, module: name.slice(0, dot), imported, local: imported, ...(isStatic && { isStatic: true }) }];
 }
 
 function readDirectives(file: string, text: string, landmarks: readonly Landmark[]): Directive[] {

@@ -42,7 +42,6 @@ class SkeletonBuilder {
     for (let landmark = this.landmarks[0]; landmark; landmark = this.landmarks[++this.index]) this.visit(landmark);
     this.closeBrackets(text.length);
     for (const opener of this.open.toReversed()) this.insertCloser(opener, text.length);
-    this.replacements.sort((a, b) => a.start - b.start || Number(a.end > a.start) - Number(b.end > b.start));
     return { excerpt: new Excerpt(text, { file, start: 0, end: text.length }, this.replacements), repairs: this.repairs };
   }
 
@@ -152,8 +151,9 @@ class SkeletonBuilder {
 
   private insertCloser(opener: Opener | undefined, offset: number): void {
     if (!opener) return;
-    const at = this.replacements.findLast(({ start, end }) => start < offset && offset < end)?.end ?? offset;
-    this.replacements.push({ start: at, end: at, text: opener.kind === 'parenthesis' ? ')' : '}' });
+    const closer = opener.kind === 'parenthesis' ? ')' : '}';
+    const lacksName = '.='.includes(this.text.charAt(offset - 1));
+    this.replacements.push({ start: offset, end: offset, text: lacksName ? `x${closer}` : closer });
     this.repairs.push({ file: this.file, start: opener.start, end: opener.start + 1 });
     if (opener.kind !== 'parenthesis') this.excess--;
   }

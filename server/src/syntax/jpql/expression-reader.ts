@@ -150,7 +150,7 @@ export class ExpressionReader {
       if (cursor.atClose) return;
       const mayBeUnit = keywords.unitFunctions.has(name) && [',', ')'].includes(cursor.peek(1).key);
       if (!mayBeUnit || !cursor.acceptAny(keywords.temporalUnits)) this.read();
-      if (cursor.accept('as')) this.skipTypeName();
+      if (cursor.accept('as') || (name === 'cast' && cursor.accept(','))) this.skipTypeName();
     } while (cursor.accept(',') || (hasWords && cursor.acceptAny(keywords.argumentWords)));
   }
 

@@ -15,14 +15,14 @@ export const postfixOperators = words('end asc desc');
 export const negatable = words('like ilike between in member contains includes intersects');
 export const isPredicates = words('null empty true false');
 export const constants = words(
-  'null true false current_date current_time current_timestamp current_instant local_date local_time local_datetime offset_datetime instant',
+  'null true false current_date current_time current_timestamp current_instant local_date local_time local_datetime offset_datetime instant sysdate',
 );
 export const temporalQualifiers = words('local current offset zoned');
 export const temporalTypes = words('date time datetime timestamp instant');
 export const temporalUnits = words('year quarter month week day hour minute second millisecond microsecond nanosecond epoch');
 
 /** Functions that take a unit as a bare word. */
-export const unitFunctions = words('trunc truncate timestampadd timestampdiff dateadd datediff date_trunc date_part datepart');
+export const unitFunctions = words('function trunc truncate timestampadd timestampdiff dateadd datediff date_trunc date_part datepart');
 /** Functions whose arguments hold names that are no attributes. */
 export const opaqueFunctions = words('column convert');
 /** Functions with words between their arguments, and those words. */

@@ -128,7 +128,8 @@ export class Draft {
     for (const change of changes.toSorted((a, b) => a.start - b.start || a.end - b.end || a.rank - b.rank)) {
       const last = edits.at(-1);
       if (furthest && change.start < furthest.end && (change.text !== '' || furthest.text !== '')) refuse('two edits change the same text');
-      if (last && change.start <= last.end) edits[edits.length - 1] = { ...last, end: Math.max(last.end, change.end), text: last.text + change.text };
+      if (last && change.start <= last.end)
+        edits[edits.length - 1] = { ...last, end: Math.max(last.end, change.end), text: last.text + change.text };
       else edits.push({ file: this.source.path, start: change.start, end: change.end, text: change.text });
       if (!furthest || change.end > furthest.end) furthest = change;
     }

@@ -13,7 +13,13 @@ export function renderEdits(edits: readonly Edit[], open: OpenFile): TextEdit[] 
   const distinct = [...new Map(edits.map((edit) => [identityOf(edit), edit])).values()];
   const paths = new Set(distinct.map((edit) => edit.at.file));
   try {
-    const rendered = [...paths].flatMap((path) => renderFile(path, distinct.filter((edit) => edit.at.file === path), open));
+    const rendered = [...paths].flatMap((path) =>
+      renderFile(
+        path,
+        distinct.filter((edit) => edit.at.file === path),
+        open,
+      ),
+    );
     return rendered.length > 0 ? rendered : undefined;
   } catch (error) {
     if (error instanceof Refusal) return undefined;

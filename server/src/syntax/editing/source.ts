@@ -27,7 +27,10 @@ const BYTE_ORDER_MARK = '\uFEFF';
 export class Source {
   readonly eol: string;
 
-  constructor(readonly path: string, readonly text: string) {
+  constructor(
+    readonly path: string,
+    readonly text: string,
+  ) {
     this.eol = LINE_BREAK.exec(text)?.[0] ?? '\n';
   }
 
@@ -77,7 +80,11 @@ export class Source {
   }
 
   hasBlankLine(from: number, to: number): boolean {
-    return this.text.slice(from, to).split(LINE_BREAK).slice(1, -1).some((line) => line.trim() === '');
+    return this.text
+      .slice(from, to)
+      .split(LINE_BREAK)
+      .slice(1, -1)
+      .some((line) => line.trim() === '');
   }
 
   skipSpaces(offset: number): number {
@@ -100,7 +107,8 @@ export class Source {
   indentStep(nestings: Iterable<readonly [outer: number, inner: number]>): string | undefined {
     for (const [outer, inner] of nestings) {
       const [outerIndent, innerIndent] = [this.indentAt(outer), this.indentAt(inner)];
-      if (this.startsLine(inner) && innerIndent !== outerIndent && innerIndent.startsWith(outerIndent)) return innerIndent.slice(outerIndent.length);
+      if (this.startsLine(inner) && innerIndent !== outerIndent && innerIndent.startsWith(outerIndent))
+        return innerIndent.slice(outerIndent.length);
     }
     return undefined;
   }

@@ -16,7 +16,12 @@ export class CommaList {
   private readonly inserted = new Map<number, string[]>();
 
   /** Without `nodes`, every comma outside brackets separates two items. */
-  constructor(private readonly context: CodeDraft, private readonly close: Token, nodes?: readonly Range[], private readonly padding = '') {
+  constructor(
+    private readonly context: CodeDraft,
+    private readonly close: Token,
+    nodes?: readonly Range[],
+    private readonly padding = '',
+  ) {
     const { tokens } = context;
     this.open = tokens.partnerOf(close);
     if (this.open.start > close.start) refuse('the list is not closed');
@@ -42,6 +47,10 @@ export class CommaList {
     return this.removed.size === this.items.length && this.inserted.size === 0;
   }
 
+  get hasComments(): boolean {
+    return this.context.tokens.commentsBetween(this.open.end, this.close.start).length > 0;
+  }
+
   item(index: number): Item {
     return this.items[index] ?? refuse('the list has no such item');
   }
@@ -65,14 +74,23 @@ export class CommaList {
     this.deleteRemoved(kept.at(-1) ?? 0);
     kept.forEach((index, position) => {
       const item = this.item(index);
-      if (position === 0) this.context.draft.insert(item.start, this.insertedBetween(0, index).map((text) => `${text},${this.gapBefore(item)}`).join(''));
+      if (position === 0)
+        this.context.draft.insert(
+          item.start,
+          this.insertedBetween(0, index)
+            .map((text) => `${text},${this.gapBefore(item)}`)
+            .join(''),
+        );
       const next = kept[position + 1];
       this.writeAfter(item, this.insertedBetween(index + 1, next ?? this.items.length), next === undefined ? undefined : this.item(next));
     });
   }
 
   private insertedBetween(first: number, last: number): string[] {
-    return [...this.inserted].filter(([index]) => index >= first && index <= last).sort(([a], [b]) => a - b).flatMap(([, texts]) => texts);
+    return [...this.inserted]
+      .filter(([index]) => index >= first && index <= last)
+      .sort(([a], [b]) => a - b)
+      .flatMap(([, texts]) => texts);
   }
 
   private gapBefore(item: Range): string {
@@ -81,25 +99,24 @@ export class CommaList {
   }
 
   private writeAfter(item: Item, texts: readonly string[], next: Item | undefined): void {
-    const { draft, source } = this.context;
+    const { draft } = this.context;
     const endsWithComma = next !== undefined || this.items.at(-1)?.comma !== undefined;
     const needsComma = endsWithComma || texts.length > 0;
     if (needsComma && !item.comma) draft.insert(item.end, ',');
     if (!needsComma && item.comma) draft.delete(item.comma.start, item.comma.end);
     if (texts.length === 0) return;
     const end = item.comma?.end ?? item.end;
-    const isWrapped = this.items.some((other, index) => index > 0 && !source.startsLine(other.start));
-    const gap = isWrapped && this.items.length > 1 && !source.endsLine(pastTrailingComments(this.context, end)) ? ' ' : this.gapBefore(item);
+    const gap = this.gapBefore(item);
     const offset = gap === ' ' ? end : pastTrailingComments(this.context, end);
     draft.insert(offset, texts.map((text) => gap + text).join(',') + (endsWithComma ? ',' : ''));
   }
 
   /** Nothing of the old list stays but its layout and comments. */
   private rewrite(texts: readonly string[]): void {
-    const { draft, source, tokens, habits } = this.context;
+    const { draft, source, habits } = this.context;
     const inside = { start: this.open.end, end: this.close.start };
     const [first] = this.items;
-    const hasComments = tokens.commentsBetween(inside.start, inside.end).length > 0;
+    const { hasComments } = this;
     if (texts.length === 0) {
       if (hasComments) this.deleteRemoved(-1);
       else if (first) draft.replace(inside, '');
@@ -112,17 +129,22 @@ export class CommaList {
       const gap = source.breakAt(this.close.start) + habits.indent;
       draft.insert(source.skipWhitespaceBack(inside.end), texts.map((text) => gap + text).join(','));
     } else {
-      draft.replace({ start: source.skipSpacesBack(inside.end), end: inside.end }, (hasComments ? ' ' : this.padding) + texts.join(', ') + this.padding);
+      draft.replace(
+        { start: source.skipSpacesBack(inside.end), end: inside.end },
+        (hasComments ? ' ' : this.padding) + texts.join(', ') + this.padding,
+      );
     }
   }
 
   private deleteRemoved(lastKept: number): void {
-    const { source } = this.context;
+    const { draft, source } = this.context;
     let start: number | undefined;
     this.items.forEach((item, index) => {
       if (!this.removed.has(index)) return;
       start ??= item.start;
-      const end = item.comma?.end ?? item.end;
+      const { comma } = item;
+      const end = comma?.start === source.skipWhitespace(item.end) ? comma.end : item.end;
+      if (comma && end < comma.end) draft.delete(comma.start, comma.end);
       if (this.removed.has(index + 1) && source.skipWhitespace(end) === this.item(index + 1).start) return;
       this.deleteRun(start, end, index > lastKept);
       start = undefined;
@@ -134,7 +156,8 @@ export class CommaList {
     const previousEnd = source.skipWhitespaceBack(start);
     const followsComment = tokens.before(start)?.end !== previousEnd;
     if (source.startsLine(start) && source.endsLine(end)) draft.delete(source.lineStart(start), source.nextLineStart(end));
-    else if (source.startsLine(start) && (followsComment || pastTrailingComments(this.context, end) > end)) draft.delete(start, source.skipSpaces(end));
+    else if (source.startsLine(start) && (followsComment || pastTrailingComments(this.context, end) > end))
+      draft.delete(start, source.skipSpaces(end));
     else if (isLast || (source.endsLine(end) && previousEnd !== this.open.end)) draft.delete(previousEnd, end);
     else draft.delete(start, source.skipWhitespace(end));
   }

@@ -26,7 +26,10 @@ function commentedOffset(view: CodeView, at: Range): number {
   const annotation = innermost(file.packageAnnotations, at);
   if (annotation) return file.packageAnnotations[0]?.start ?? annotation.start;
   const entries = isJava ? [] : nodes.all('object').flatMap((object) => object.entries);
-  const entry = innermost(entries.filter((candidate) => source.startsLine(candidate.start) && (!declaration || within(candidate, declaration))), at);
+  const entry = innermost(
+    entries.filter((candidate) => source.startsLine(candidate.start) && (!declaration || within(candidate, declaration))),
+    at,
+  );
   return entry?.start ?? statementStart(view, at.start);
 }
 
@@ -44,7 +47,8 @@ function statementStart(view: CodeView, offset: number): number {
 function separates({ isJava, source, tokens }: CodeView, previous: Token, next: Token): boolean {
   if (previous.text === ';') return true;
   if (previous.text === '{') return isJava || !BEFORE_OBJECT.test(tokens.before(previous.start)?.text ?? '');
-  if (next.kind !== 'word' || JOINING_WORD.test(previous.text) || /^(?:as|satisfies|in|instanceof|else|catch|finally)$/.test(next.text)) return false;
+  if (next.kind !== 'word' || JOINING_WORD.test(previous.text) || /^(?:as|satisfies|in|instanceof|else|catch|finally)$/.test(next.text))
+    return false;
   if (previous.text === '}') return true;
   const mayEndStatement = previous.kind === 'mark' ? ')]!'.includes(previous.text) : !previous.text.endsWith('${');
   return !isJava && mayEndStatement && source.startsLine(next.start);

@@ -9,7 +9,19 @@ import type { Token } from './tokens';
 import { printAnnotation } from './values';
 
 const ACCESS = ['public', 'protected', 'private'];
-const JAVA_MODIFIERS = [...ACCESS, 'abstract', 'default', 'static', 'sealed', 'final', 'transient', 'volatile', 'synchronized', 'native', 'strictfp'];
+const JAVA_MODIFIERS = [
+  ...ACCESS,
+  'abstract',
+  'default',
+  'static',
+  'sealed',
+  'final',
+  'transient',
+  'volatile',
+  'synchronized',
+  'native',
+  'strictfp',
+];
 const TYPESCRIPT_MODIFIERS = ['export', 'default', ...ACCESS, 'declare', 'abstract', 'static', 'override', 'readonly', 'async', 'accessor'];
 
 export function annotate(context: CodeContext, declaration: Declaration, annotation: NewAnnotation): void {
@@ -42,9 +54,15 @@ export function addModifier(context: CodeContext, declaration: Declaration, modi
   if (ACCESS.includes(modifier)) for (const rival of head.filter(({ text }) => ACCESS.includes(text))) context.draft.remove(rival);
 }
 
-export function removeInitializer({ draft, isJava, tokens }: CodeContext, member: Declaration): void {
+/** A modifier that the same fix removes must be in the draft already. */
+export function removeInitializer(context: CodeContext, member: Declaration): void {
+  const { draft, isJava, tokens } = context;
   if (isClass(member) || !member.initializer) refuse('there is no initializer');
-  const equals = tokens.between(member.nameSite.end, member.initializer.start).findLast(({ text }) => text === '=') ?? refuse('there is no initializer');
+  const isRemoved = (token: Token): boolean => draft.list().some((change) => within(token, change));
+  const losesFinal = headOf(context, member).some((token) => token.text === 'final' && isRemoved(token));
+  if (member.modifiers.includes('final') && !losesFinal) refuse('a final field needs its value');
+  const equals =
+    tokens.between(member.nameSite.end, member.initializer.start).findLast(({ text }) => text === '=') ?? refuse('there is no initializer');
   const last = tokens.before(member.end);
   const end = (last?.text === ';' ? tokens.before(last.start) : last)?.end ?? member.end;
   draft.delete(tokens.before(equals.start)?.end ?? equals.start, end);

@@ -20,7 +20,9 @@ export function habitsOf(source: Source, file: CodeFile, tokens: Tokens, nodes: 
   const { text } = source;
   const isJava = file.language === 'java';
   const quotes = tokens.code.filter((token) => token.kind === 'string' && /^['"]/.test(token.text));
-  const fields = file.classes.flatMap(({ members }) => members.filter(({ form, end }) => form === 'field' && !/^[,)]/.test(tokens.after(end)?.text ?? '')));
+  const fields = file.classes.flatMap(({ members }) =>
+    members.filter(({ form, end }) => form === 'field' && !/^[,)]/.test(tokens.after(end)?.text ?? '')),
+  );
   const statements = [...file.imports, ...fields];
   const braces = isJava ? nodes.all('array') : [...nodes.all('object'), ...file.imports];
   const afterBraces = braces.flatMap((node) => /^[^{]*\{([^\r\n}])/.exec(source.slice(node))?.[1] ?? []);

@@ -37,11 +37,13 @@ function changeItems(context: CodeContext, list: CommaList, { replaced, inserted
 function writeCall(context: CodeContext, call: Call, plan: HolderPlan): void {
   const args = call.args ?? [];
   plan.inserted.sort((a, b) => a.index - b.index);
-  if (plan.inserted.some(({ index }, earlier) => index < 0 || index > args.length + earlier)) refuse('an argument before the new one is missing');
+  if (plan.inserted.some(({ index }, earlier) => index < 0 || index > args.length + earlier))
+    refuse('an argument before the new one is missing');
   if (plan.options.size > 0) placeOptions(context, args, plan);
   if (!call.args) {
     if (plan.replaced.size > 0) refuse('the call has no arguments');
-    if (plan.inserted.length > 0) context.draft.insert(call.end, `(${plan.inserted.map(({ value }) => printCode(context, value)).join(', ')})`);
+    if (plan.inserted.length > 0)
+      context.draft.insert(call.end, `(${plan.inserted.map(({ value }) => printCode(context, value)).join(', ')})`);
     return;
   }
   const list = CommaList.ending(context, call, args);
@@ -63,7 +65,7 @@ function placeOptions(context: CodeContext, args: readonly Expression[], plan: H
     if (isOptions(replacement)) return void replaced.set(index, withOptions(replacement.options, options));
   } else if (last?.kind === 'object') {
     const list = changeObject(context, last, options);
-    return list.isLeftEmpty && last.entries.length > 0 ? void replaced.set(index, undefined) : list.write();
+    return list.isLeftEmpty && !list.hasComments && last.entries.length > 0 ? void replaced.set(index, undefined) : list.write();
   } else if (last && mayHoldOptions(context, last)) refuse('the options may be in the last argument');
   if ([...options.values()].some((value) => value !== undefined)) inserted.push({ index: args.length, value: withOptions({}, options) });
 }
@@ -118,7 +120,7 @@ function writtenValue({ tokens }: CodeContext, entry: Entry, item: Range): Range
 }
 
 function writeJavaAnnotation(context: CodeContext, annotation: Call, plan: HolderPlan): void {
-  const { draft, habits, tokens } = context;
+  const { draft, habits } = context;
   const [argument] = annotation.args ?? [];
   const entries = argument?.kind === 'object' ? argument.entries : undefined;
   const options = javaOptionsOf(plan, entries?.map(({ key }) => String(key)) ?? (argument ? ['value'] : []));
@@ -137,8 +139,7 @@ function writeJavaAnnotation(context: CodeContext, annotation: Call, plan: Holde
     const valueFirst = pairs.toSorted(([a], [b]) => Number(b === 'value') - Number(a === 'value'));
     for (const pair of printJavaPairs(context, valueFirst)) list.append(pair);
   }
-  const keepsComments = tokens.commentsBetween(annotation.start, annotation.end).length > 0;
-  if (argument && list.isLeftEmpty && !keepsComments) draft.delete(annotation.callee.end, annotation.end);
+  if (argument && list.isLeftEmpty && !list.hasComments) draft.delete(annotation.callee.end, annotation.end);
   else list.write();
 }
 
@@ -146,7 +147,9 @@ function writeJavaAnnotation(context: CodeContext, annotation: Call, plan: Holde
 function javaOptionsOf({ options, replaced, inserted }: HolderPlan, keys: readonly string[]): HolderPlan['options'] {
   if ([...replaced.keys()].some((index) => index !== 0 || keys.length === 0)) refuse('the annotation has no such argument');
   const cleared = replaced.has(0) ? keys : [];
-  const added = [...replaced.values(), ...inserted.map(({ value }) => value)].flatMap((value) => (value === undefined ? [] : javaPairsOf(value)));
+  const added = [...replaced.values(), ...inserted.map(({ value }) => value)].flatMap((value) =>
+    value === undefined ? [] : javaPairsOf(value),
+  );
   if (added.some(([key]) => keys.includes(key) && !cleared.includes(key))) refuse('the annotation already has the element');
   return new Map([...cleared.map((key): [string, Code | undefined] => [key, undefined]), ...added, ...options]);
 }

@@ -32,13 +32,15 @@ export function addMembers(context: CodeContext, owner: ClassDeclaration, edits:
   }
   draft.insert(source.lineStart(contentStart), first.map((member) => member + gap).join(''), Rank.member);
   const contentEnd = source.skipWhitespaceBack(close.start);
-  if (source.startsLine(close.start)) for (const member of last) draft.insertLineAfter(contentEnd, gap.slice(source.eol.length) + member, Rank.member);
+  if (source.startsLine(close.start))
+    for (const member of last) draft.insertLineAfter(contentEnd, gap.slice(source.eol.length) + member, Rank.member);
   else draft.insert(contentEnd, last.map((member) => gap + member).join(''));
 }
 
 function addOnOneLine(context: CodeContext, edits: readonly AddMember[], contentStart: number, closeStart: number): void {
   const { draft, habits, source, tokens } = context;
-  const print = (edit: AddMember): string => source.layOut(printMember(context, edit, true, false), source.indentAt(contentStart), habits.indent);
+  const print = (edit: AddMember): string =>
+    source.layOut(printMember(context, edit, true, false), source.indentAt(contentStart), habits.indent);
   for (const edit of edits.filter(({ place }) => place === 'first')) draft.insert(contentStart, `${print(edit)} `, Rank.member);
   const last = edits.filter(({ place }) => place === 'last');
   const previous = tokens.before(closeStart);

@@ -46,7 +46,8 @@ export class Nodes {
 
   /** Refuses Java's `int a, b;`, where a change to one member would change the other. */
   declarationAt(at: Range): Declaration {
-    const found = this.declarations.find((node) => sameRange(node, at) || sameRange(node.nameSite, at)) ?? refuse('no declaration is there');
+    const found =
+      this.declarations.find((node) => sameRange(node, at) || sameRange(node.nameSite, at)) ?? refuse('no declaration is there');
     return this.declarations.some((other) => other !== found && sameRange(other, found)) ? refuse('members share a declaration') : found;
   }
 

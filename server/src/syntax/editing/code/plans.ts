@@ -73,7 +73,8 @@ export class Plans {
     const { draft, habits, source, tokens } = this.context;
     const [dot, keyword] = tokens.between(node.end, source.lineEnd(node.end));
     const end = dot?.text === '.' && keyword?.text === 'class' ? keyword.end : node.end;
-    if (!/^[,)]$/.test(tokens.after(end)?.text ?? '') || !/^[=(]$/.test(tokens.before(node.start)?.text ?? '')) refuse('the value is part of another');
+    if (!/^[,)]$/.test(tokens.after(end)?.text ?? '') || !/^[=(]$/.test(tokens.before(node.start)?.text ?? ''))
+      refuse('the value is part of another');
     draft.insert(node.start, `{${habits.bracePadding}`);
     draft.insert(end, `${values.map((value) => `, ${printCode(this.context, value)}`).join('')}${habits.bracePadding}}`);
   }

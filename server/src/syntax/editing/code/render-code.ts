@@ -29,7 +29,7 @@ function draftEdits(edits: readonly Edit[], view: CodeView, open: OpenFile, drop
   const context = { ...base, importer: view.isJava ? new JavaImporter(base, open, dropped) : new TypeScriptImporter(base, open, dropped) };
   const plans = new Plans(context);
   const newMembers = new Map<ClassDeclaration, AddMember[]>();
-  for (const edit of edits) {
+  for (const edit of edits.toSorted((a, b) => Number(a.op === 'removeInitializer') - Number(b.op === 'removeInitializer'))) {
     if (edit.op !== 'comment' && view.file.damage.some((damage) => within(damage, edit.at))) refuse('the text there is broken');
     if (edit.op === 'addMember') {
       const owner = view.nodes.declarationAt(edit.at);
@@ -85,7 +85,8 @@ function remove({ draft, nodes, source, tokens }: CodeContext, plans: Plans, at:
   const callee = nodes.find(at, 'call')?.callee;
   if (callee?.kind === 'access' && callee.object.kind === 'call') {
     // The site of a builder's `.nullable()` takes in the whole chain before it.
-    const start = tokens.between(callee.object.end, callee.end).find(({ text }) => text === '.' || text === '?')?.start ?? callee.object.end;
+    const start =
+      tokens.between(callee.object.end, callee.end).find(({ text }) => text === '.' || text === '?')?.start ?? callee.object.end;
     const previousEnd = source.skipWhitespaceBack(start);
     return draft.delete(previousEnd === tokens.before(start)?.end ? previousEnd : start, at.end);
   }

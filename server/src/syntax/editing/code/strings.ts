@@ -8,7 +8,10 @@ export function isIdentifier(name: string): boolean {
 /** Escapes characters for a TypeScript or Java string that `quote` delimits. */
 export function escapeString(value: string, quote: string): string {
   const escaped = value
-    .replace(/[\\\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    .replace(
+      /[\\\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu,
+      (character) => SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    )
     .replaceAll(quote, `\\${quote}`);
   // A `$` at the end, or a `{` at the start, may meet its other half in the text around the value.
   return quote === '`' ? escaped.replace(/\$(?=\{|$)|^\{/g, '\\$&') : escaped;

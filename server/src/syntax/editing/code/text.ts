@@ -29,7 +29,10 @@ function replaceName(context: CodeContext, at: Range, name: string): void {
   if (!old.split(/\??\./).every(isIdentifier)) refuse('the text is neither in a string nor a name');
   const key = isIdentifier(name) || isJava ? name : quoted(name, habits.quote);
   if (replacePatternKey(context, at, key)) return;
-  const entry = nodes.all('object').flatMap(({ entries }) => entries).find(({ start, keyEnd }) => sameRange({ start, end: keyEnd }, at));
+  const entry = nodes
+    .all('object')
+    .flatMap(({ entries }) => entries)
+    .find(({ start, keyEnd }) => sameRange({ start, end: keyEnd }, at));
   const dot = tokens.before(at.start);
   if (entry && !isJava) draft.replace(at, entry.end === entry.keyEnd ? `${key}: ${old}` : key);
   else if (name.split('.').every(isIdentifier)) draft.replace(at, name);
@@ -50,7 +53,8 @@ function replacePatternKey({ draft, nodes, tokens }: CodeContext, at: Range, key
     const [use, ...otherUses] = uses;
     const isOnlyReturned = statement?.kind === 'return' && use?.start === statement.value?.start && others.length + otherUses.length === 0;
     if (tokens.after(at.end)?.text === ':') draft.replace(at, key);
-    else if (use && isOnlyReturned && isVariableName(key) && !words.some(({ text }) => text === key)) for (const site of [at, use]) draft.replace(site, key);
+    else if (use && isOnlyReturned && isVariableName(key) && !words.some(({ text }) => text === key))
+      for (const site of [at, use]) draft.replace(site, key);
     else draft.replace(at, `${key}: ${variable}`);
     return true;
   }

@@ -26,7 +26,10 @@ export class Tokens {
   private readonly partners = new Map<Token, Token>();
   private readonly unclosed: Token[] = [];
 
-  constructor(private readonly text: string, private readonly language: CodeLanguage) {
+  constructor(
+    private readonly text: string,
+    private readonly language: CodeLanguage,
+  ) {
     for (let offset = this.read(SPACE, 0)?.length ?? 0; offset < text.length; offset += this.read(SPACE, offset)?.length ?? 0) {
       const token = this.scan(offset);
       (token.kind === 'comment' ? this.comments : this.code).push(token);
@@ -52,7 +55,11 @@ export class Tokens {
   /** The tokens of a range, without those inside its brackets. */
   outermost(start: number, end: number): Token[] {
     const found: Token[] = [];
-    for (let token = this.after(start); token && token.start < end; token = this.after(Math.max(token.end, this.partners.get(token)?.start ?? 0))) {
+    for (
+      let token = this.after(start);
+      token && token.start < end;
+      token = this.after(Math.max(token.end, this.partners.get(token)?.start ?? 0))
+    ) {
       found.push(token);
     }
     return found;

@@ -1,5 +1,6 @@
 import type { Code, NewAnnotation, Snippet } from '../../edits';
 import { refuse } from '../refusal';
+import { fillSnippet } from '../snippet';
 import type { CodeContext, CodeView } from './context';
 import { isIdentifier, quoted } from './strings';
 import { Tokens } from './tokens';
@@ -30,11 +31,17 @@ export function printCode(context: CodeContext, code: Code): string {
     case 'selector': {
       if (isJava) refuse('Java has no selectors');
       const name = isVariableName(code.parameter) ? code.parameter : 'it';
-      return `${habits.bareArrowParameter ? name : `(${name})`} => ${name}${code.path.split('.').map((key) => printAccess(context, key)).join('')}`;
+      return `${habits.bareArrowParameter ? name : `(${name})`} => ${name}${code.path
+        .split('.')
+        .map((key) => printAccess(context, key))
+        .join('')}`;
     }
     case 'options':
       if (!isJava) return braced(context, printEntries(context, code));
-      return printAnnotation(context, { reference: code.annotation ?? refuse('nested options need an annotation'), args: [{ kind: 'options', options: code.options }] });
+      return printAnnotation(context, {
+        reference: code.annotation ?? refuse('nested options need an annotation'),
+        args: [{ kind: 'options', options: code.options }],
+      });
   }
 }
 
@@ -67,12 +74,8 @@ export function braced({ habits }: CodeView, items: readonly string[]): string {
 }
 
 /** With `startsInType`, the references before the first value are types, for which a type-only import will do. */
-export function printSnippet(context: CodeContext, { template, references = [] }: Snippet, startsInType: boolean): string {
-  return template.replace(/\$(\d+)/g, (placeholder: string, index: string, offset: number) => {
-    const reference = references[Number(index)];
-    if (!reference) return placeholder;
-    return context.importer.spell(reference, startsInType && !/[=({@]/.test(template.slice(0, offset)) ? 'type' : 'value');
-  });
+export function printSnippet({ importer }: CodeContext, snippet: Snippet, startsInType: boolean): string {
+  return fillSnippet(snippet, (reference, before) => importer.spell(reference, startsInType && !/[=({@]/.test(before) ? 'type' : 'value'));
 }
 
 /** Gives TypeScript the file's quotes, and drops the semicolons that end lines where the file has none. */

@@ -20,14 +20,20 @@ export class ImportStatement {
   /** The `type` of `import type`. */
   private typeKeyword: Token | undefined;
 
-  constructor(private readonly context: CodeDraft, private readonly names: readonly Import[]) {
+  constructor(
+    private readonly context: CodeDraft,
+    private readonly names: readonly Import[],
+  ) {
     const { habits, tokens } = context;
     this.site = names[0] ?? refuse('the statement imports nothing');
     this.tokens = tokens.between(this.site.start, this.site.end);
     const [keyword, second] = this.tokens;
     const close = this.tokens.find(({ kind, text }) => text === '}' || kind === 'string');
     const isIntact = !context.file.damage.some(({ start, end }) => start <= this.site.end && end >= this.site.start);
-    this.list = keyword?.text === 'import' && close?.text === '}' && isIntact ? new CommaList(context, close, undefined, habits.bracePadding) : undefined;
+    this.list =
+      keyword?.text === 'import' && close?.text === '}' && isIntact
+        ? new CommaList(context, close, undefined, habits.bracePadding)
+        : undefined;
     this.listed = this.list?.items.map(({ end }) => names.find(({ local }) => local === tokens.before(end)?.text)) ?? [];
     this.typeKeyword = second?.text === 'type' && this.site.typeOnly ? second : undefined;
   }
@@ -46,7 +52,8 @@ export class ImportStatement {
     const values = this.names.filter((name) => promoted.has(name));
     if (values.length === 0) return [];
     if (!this.typeKeyword) {
-      for (const name of values) this.deleteWord(this.list?.items[this.listed.indexOf(name)]?.start ?? refuse('the import cannot be changed'));
+      for (const name of values)
+        this.deleteWord(this.list?.items[this.listed.indexOf(name)]?.start ?? refuse('the import cannot be changed'));
     } else if (values.length + this.gone.size === this.names.length) {
       this.deleteWord(this.typeKeyword.start);
       this.typeKeyword = undefined;
@@ -77,7 +84,8 @@ export class ImportStatement {
     const comma = unlisted && this.tokens.find(({ text }) => text === ',');
     const close = this.tokens.find(({ text }) => text === '}');
     if (comma && close && this.gone.size > 0 && this.list?.isLeftEmpty) return draft.delete(comma.start, close.end);
-    if (comma && this.gone.has(unlisted)) draft.delete(tokens.before(comma.start)?.start ?? comma.start, tokens.after(comma.end)?.start ?? comma.end);
+    if (comma && this.gone.has(unlisted))
+      draft.delete(tokens.before(comma.start)?.start ?? comma.start, tokens.after(comma.end)?.start ?? comma.end);
     this.list?.write();
   }
 

@@ -28,15 +28,18 @@ export function importsLeftUnused(context: CodeDraft): Import[] {
   if (lost.size === 0) return [];
   const written = changes.flatMap((change) => new Tokens(change.text, file.language).names());
   for (const { text } of [...uses.filter((use) => !isLost(use)), ...written]) lost.delete(text);
-  for (const { text } of tokens.comments) for (const [, name = ''] of text.matchAll(/@(?:link\w*|see|throws)\s+([\w$]+)/g)) lost.delete(name);
+  for (const { text } of tokens.comments)
+    for (const [, name = ''] of text.matchAll(/@(?:link\w*|see|throws)\s+([\w$]+)/g)) lost.delete(name);
   return file.imports.filter(({ imported, local }) => imported !== '*' && lost.has(local));
 }
 
 /** Gives a file its first imports, below its header and above the comments of its first declaration. */
 export function insertFirstImports({ draft, source, tokens }: CodeDraft, statements: readonly string[]): void {
   let first = tokens.code[0];
-  // A prologue such as 'use strict' has to stay first.
-  while (first && (first.kind === 'string' || first.text === ';')) first = tokens.after(first.end);
+  // `'use strict'` and `import 'polyfill'` have to stay first.
+  const isPrologue = ({ kind, text, end }: Token): boolean =>
+    kind === 'string' || text === ';' || (text === 'import' && tokens.after(end)?.kind === 'string');
+  while (first && isPrologue(first)) first = tokens.after(first.end);
   let start = first?.start ?? source.text.length;
   for (const comment of tokens.commentsBetween(tokens.before(start)?.end ?? 0, start).toReversed()) {
     const isHeader = /^(?:#!|\/\/\/|\/[/*]\s*(?:@ts-nocheck|eslint-disable\s))/.test(comment.text);

@@ -13,7 +13,11 @@ export class JavaImporter implements Importer {
   private readonly claimed = new Map<string, string>();
   private readonly added: string[] = [];
 
-  constructor(private readonly context: CodeDraft, private readonly open: OpenFile, private readonly dropped: readonly Import[]) {
+  constructor(
+    private readonly context: CodeDraft,
+    private readonly open: OpenFile,
+    private readonly dropped: readonly Import[],
+  ) {
     this.imports = context.file.imports.filter((statement) => !dropped.includes(statement));
   }
 
@@ -23,7 +27,8 @@ export class JavaImporter implements Importer {
     const segments = reference.name.split('.');
     for (let outer = segments.length - 1; outer >= 0; outer--) {
       const name = qualify(packageName, segments.slice(0, outer + 1).join('.'));
-      if (this.imports.some((statement) => nameOf(statement) === name) && !this.declares(segments[outer])) return segments.slice(outer).join('.');
+      if (this.imports.some((statement) => nameOf(statement) === name) && !this.declares(segments[outer]))
+        return segments.slice(outer).join('.');
     }
     if (this.claim(packageName, segments[0] ?? '')) return reference.name;
     return packageName === '' ? refuse('a class of the default package cannot be named from here') : qualify(packageName, reference.name);
@@ -42,7 +47,9 @@ export class JavaImporter implements Importer {
     const keyword = tokens.code.find(({ text }) => text === 'package');
     const end = keyword && tokens.between(keyword.end, source.text.length).find(({ text }) => text === ';')?.end;
     if (end === undefined) return insertFirstImports(this.context, names.map(statementOf));
-    names.forEach((name, index) => insertImportAfter(this.context, end, (index === 0 && source.endsLine(end) ? source.eol : '') + statementOf(name)));
+    names.forEach((name, index) =>
+      insertImportAfter(this.context, end, (index === 0 && source.endsLine(end) ? source.eol : '') + statementOf(name)),
+    );
   }
 
   private packageOf(reference: Reference): string {
@@ -72,7 +79,8 @@ export class JavaImporter implements Importer {
       const isUsed = !this.dropped.some(({ local }) => local === name) && usesOf(this.context).some(({ text }) => text === name);
       if (isUsed && !isVisible) return false;
       // A second wildcard may hold a class of the same name, and only a single import settles that.
-      const mayBeAmbiguous = !isUsed && packageName !== 'java.lang' && wildcards.some((module) => module !== packageName && !module.startsWith('java.'));
+      const mayBeAmbiguous =
+        !isUsed && packageName !== 'java.lang' && wildcards.some((module) => module !== packageName && !module.startsWith('java.'));
       if (!isVisible || mayBeAmbiguous) this.added.push(qualify(packageName, name));
     }
     this.claimed.set(name, packageName);

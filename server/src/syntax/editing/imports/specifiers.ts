@@ -35,18 +35,29 @@ export function namesModuleOf(from: string, specifier: string, reference: Refere
 }
 
 /** Whether importing `name` from `specifier` gives the reference, directly or through barrels. */
-export function leadsTo(from: string, specifier: string, name: string, reference: Reference, open: OpenFile, seen = new Set<string>()): boolean {
+export function leadsTo(
+  from: string,
+  specifier: string,
+  name: string,
+  reference: Reference,
+  open: OpenFile,
+  seen = new Set<string>(),
+): boolean {
   const isSameName = name === exportedNameOf(reference);
   if (namesModuleOf(from, specifier, reference)) return isSameName;
   if (!isRelative(specifier)) return isSameName && 'file' in reference && isAliasFor(specifier, reference.file, name);
   const stem = stemOf(from, specifier);
   if (seen.has(`${stem}#${name}`)) return false;
   seen.add(`${stem}#${name}`);
-  const barrel = ['.ts', '/index.ts', '.tsx', '.mts', '.cts'].reduce<ReturnType<OpenFile>>((found, end) => found ?? open(stem + end), undefined)?.syntax;
+  const barrel = ['.ts', '/index.ts', '.tsx', '.mts', '.cts'].reduce<ReturnType<OpenFile>>(
+    (found, end) => found ?? open(stem + end),
+    undefined,
+  )?.syntax;
   if (barrel?.language !== 'typescript') return false;
   const named = barrel.exports.filter(({ exported }) => exported === name);
   return (named.length > 0 ? named : barrel.exports.filter(({ exported }) => exported === '*')).some(({ exported, local, module }) => {
-    const origin = module === undefined ? barrel.imports.find((other) => other.local === local) : { module, imported: exported === '*' ? name : local };
+    const origin =
+      module === undefined ? barrel.imports.find((other) => other.local === local) : { module, imported: exported === '*' ? name : local };
     return origin !== undefined && leadsTo(barrel.path, origin.module, origin.imported, reference, open, seen);
   });
 }

@@ -14,7 +14,11 @@ export class TypeScriptImporter implements Importer {
   /** Type-only imports that new code uses as values. */
   private readonly promoted = new Set<Import>();
 
-  constructor(private readonly context: CodeDraft, private readonly open: OpenFile, private readonly dropped: readonly Import[]) {
+  constructor(
+    private readonly context: CodeDraft,
+    private readonly open: OpenFile,
+    private readonly dropped: readonly Import[],
+  ) {
     this.imports = context.file.imports.filter((statement) => !dropped.includes(statement));
   }
 
@@ -23,7 +27,9 @@ export class TypeScriptImporter implements Importer {
     if ('file' in reference && reference.file === path) return reference.name;
     const imported = exportedNameOf(reference);
     const suits = ({ typeOnly }: Import): boolean => !typeOnly || usage === 'type';
-    const named = this.imports.filter((other) => other.imported !== '*' && leadsTo(path, other.module, other.imported, reference, this.open));
+    const named = this.imports.filter(
+      (other) => other.imported !== '*' && leadsTo(path, other.module, other.imported, reference, this.open),
+    );
     const existing = named.find(suits) ?? named[0];
     if (existing) {
       if (!suits(existing)) this.promoted.add(existing);
@@ -39,12 +45,20 @@ export class TypeScriptImporter implements Importer {
     const { file } = this.context;
     if (this.dropped.length + this.promoted.size + this.added.length === 0) return;
     const starts = [...new Set(file.imports.map(({ start }) => start))];
-    const statements = starts.map((start) => new ImportStatement(this.context, file.imports.filter((other) => other.start === start)));
+    const statements = starts.map(
+      (start) =>
+        new ImportStatement(
+          this.context,
+          file.imports.filter((other) => other.start === start),
+        ),
+    );
     const added = [...this.added];
     for (const statement of statements) added.push(...statement.revise(this.dropped, this.promoted));
     const homeless = added
       .sort((a, b) => a.imported.localeCompare(b.imported, 'en'))
-      .filter((name) => !statements.toSorted((a, b) => Number(b.isTypeOnly) - Number(a.isTypeOnly)).some((statement) => statement.accept(name)));
+      .filter(
+        (name) => !statements.toSorted((a, b) => Number(b.isTypeOnly) - Number(a.isTypeOnly)).some((statement) => statement.accept(name)),
+      );
     for (const statement of statements) statement.write();
     this.writeStatements(homeless);
   }
@@ -76,14 +90,20 @@ export class TypeScriptImporter implements Importer {
   private writeStatements(names: readonly NewImport[]): void {
     const { imports } = this.context.file;
     const modules = [...new Set(names.map(({ module }) => module))].sort((a, b) => Number(isRelative(a)) - Number(isRelative(b)));
-    const print = (module: string): string => this.printStatement(module, names.filter((name) => name.module === module));
+    const print = (module: string): string =>
+      this.printStatement(
+        module,
+        names.filter((name) => name.module === module),
+      );
     const last = imports.at(-1);
     if (!last) {
       if (modules.length > 0) insertFirstImports(this.context, modules.map(print));
       return;
     }
     for (const module of modules) {
-      const anchor = imports.findLast((other) => other.module === module) ?? imports.findLast((other) => isRelative(module) || !isRelative(other.module));
+      const anchor =
+        imports.findLast((other) => other.module === module) ??
+        imports.findLast((other) => isRelative(module) || !isRelative(other.module));
       insertImportAfter(this.context, (anchor ?? last).end, print(module));
     }
   }

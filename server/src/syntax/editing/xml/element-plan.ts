@@ -21,7 +21,11 @@ export class ElementPlan {
   private readonly source: Source;
   private readonly prefix: string;
 
-  constructor(private readonly element: XmlElement, private readonly draft: Draft, private readonly habits: XmlHabits) {
+  constructor(
+    private readonly element: XmlElement,
+    private readonly draft: Draft,
+    private readonly habits: XmlHabits,
+  ) {
     this.source = draft.source;
     this.prefix = /^.*:/.exec(this.source.slice(element.nameSite))?.[0] ?? '';
   }
@@ -41,7 +45,8 @@ export class ElementPlan {
     }
     if (tag === oldTag && children.length === 0) return;
     const endTag = source.text.lastIndexOf('</', element.end - 1);
-    if (endTag < element.startTagEnd || source.text.slice(endTag, element.end).replace(/\s+>$/, '>') !== `</${oldTag}>`) refuse('the end tag is missing');
+    if (endTag < element.startTagEnd || source.text.slice(endTag, element.end).replace(/\s+>$/, '>') !== `</${oldTag}>`)
+      refuse('the end tag is missing');
     draft.replace({ start: endTag + 2, end: endTag + 2 + oldTag.length }, tag);
     if (source.skipWhitespace(element.startTagEnd) < endTag) for (const child of children) this.insertChild(child, endTag);
     else if (children.length > 0) draft.replace({ start: element.startTagEnd, end: endTag }, this.printContent(children));
@@ -91,7 +96,10 @@ export class ElementPlan {
     // An included sibling has no place in this file, so the new element goes after the entity reference.
     const nextStart = element.children.slice(index + 1).find(isOwn)?.start ?? endTag;
     const followsSibling = isOrdered && !element.unresolved && (!previous || isOwn(previous));
-    const offset = pastTrailingComment(source, followsSibling ? (previous?.end ?? element.startTagEnd) : source.skipWhitespaceBack(nextStart));
+    const offset = pastTrailingComment(
+      source,
+      followsSibling ? (previous?.end ?? element.startTagEnd) : source.skipWhitespaceBack(nextStart),
+    );
     if (!source.endsLine(offset)) return draft.insert(offset, this.printInline(child));
     const sibling = element.children.find((other) => isOwn(other) && source.startsLine(other.start));
     const indent = sibling ? source.indentAt(sibling.start) : source.indentAt(element.start) + habits.indent;
@@ -103,7 +111,9 @@ export class ElementPlan {
   }
 
   private printInline(child: AddElement): string {
-    return printElement(child.element, this.prefix, this.habits).map((line) => line.trimStart()).join('');
+    return printElement(child.element, this.prefix, this.habits)
+      .map((line) => line.trimStart())
+      .join('');
   }
 }
 

@@ -18,7 +18,9 @@ const FORBIDDEN = /(?![\t\r\n\x7F-\x9F])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/u;
 export function xmlHabitsOf(source: Source, elements: readonly XmlElement[]): XmlHabits {
   const attribute = elements.findLast(({ attributes }) => attributes.length > 0)?.attributes[0];
   const empty = elements.find((element) => isSelfClosing(source, element));
-  const nestings = elements.flatMap((parent) => parent.children.filter(({ file }) => file === source.path).map((child) => [parent.start, child.start] as const));
+  const nestings = elements.flatMap((parent) =>
+    parent.children.filter(({ file }) => file === source.path).map((child) => [parent.start, child.start] as const),
+  );
   return {
     quote: attribute && source.text[attribute.end - 1] === "'" ? "'" : '"',
     indent: source.indentStep(nestings) ?? '  ',
@@ -44,7 +46,9 @@ export function escapeText(value: string): string {
 
 /** A parser turns raw tabs and line breaks in an attribute into spaces. */
 export function escapeAttribute(value: string, quote: string): string {
-  return checkedText(value).replace(/[&<\t\r\n]/g, escapeCharacter).replaceAll(quote, escapeCharacter);
+  return checkedText(value)
+    .replace(/[&<\t\r\n]/g, escapeCharacter)
+    .replaceAll(quote, escapeCharacter);
 }
 
 export function printAttribute(name: string, value: string, quote: string): string {
@@ -57,7 +61,11 @@ export function printElement({ name, attributes = {}, children = [], text }: New
   const start = [`<${tag}`, ...Object.entries(attributes).map(([key, value]) => printAttribute(key, value, habits.quote))].join(' ');
   const content = escapeText(text ?? '').replaceAll('\n', escapeCharacter);
   if (children.length === 0) return [text === undefined ? start + habits.emptyEnd : `${start}>${content}</${tag}>`];
-  return [`${start}>${content}`, ...children.flatMap((child) => printElement(child, prefix, habits)).map((line) => `\t${line}`), `</${tag}>`];
+  return [
+    `${start}>${content}`,
+    ...children.flatMap((child) => printElement(child, prefix, habits)).map((line) => `\t${line}`),
+    `</${tag}>`,
+  ];
 }
 
 export function attributeValueOf(code: Code): string {

@@ -3,9 +3,19 @@ import { sameSite, type Site } from '../../site';
 import type { XmlElement, XmlFile } from '../../xml/document';
 import { Draft, Rank } from '../draft';
 import { refuse } from '../refusal';
+import { fillSnippet } from '../snippet';
 import { innermost, within, type Range, type Source } from '../source';
 import { ElementPlan, pastTrailingComment } from './element-plan';
-import { attributeValueOf, checkedName, checkedText, classNameOf, escapeAttribute, escapeText, xmlHabitsOf, type XmlHabits } from './markup';
+import {
+  attributeValueOf,
+  checkedName,
+  checkedText,
+  classNameOf,
+  escapeAttribute,
+  escapeText,
+  xmlHabitsOf,
+  type XmlHabits,
+} from './markup';
 
 export function renderXmlEdits(edits: readonly Edit[], source: Source, file: XmlFile): TextEdit[] {
   const editor = new XmlEditor(source, file);
@@ -24,7 +34,10 @@ class XmlEditor {
   private readonly plans = new Map<XmlElement, ElementPlan>();
   private readonly moves: { readonly element: XmlElement; readonly before: XmlElement }[] = [];
 
-  constructor(private readonly source: Source, file: XmlFile) {
+  constructor(
+    private readonly source: Source,
+    file: XmlFile,
+  ) {
     this.draft = new Draft(source);
     this.elements = elementsIn(file.root).filter((element) => element.file === source.path);
     this.habits = xmlHabitsOf(source, this.elements);
@@ -34,11 +47,8 @@ class XmlEditor {
     const { draft, habits, source } = this;
     const { at } = edit;
     switch (edit.op) {
-      case 'replace': {
-        const { template, references = [] } = edit.with;
-        const text = template.replace(/\$(\d+)/g, (placeholder: string, index: string) => references.map(classNameOf)[Number(index)] ?? placeholder);
-        return draft.replace(at, source.layOut(text, source.indentAt(at.start), habits.indent));
-      }
+      case 'replace':
+        return draft.replace(at, source.layOut(fillSnippet(edit.with, classNameOf), source.indentAt(at.start), habits.indent));
       case 'replaceText':
         return this.replaceText(at, edit.value);
       case 'setOption':
@@ -55,7 +65,9 @@ class XmlEditor {
       case 'remove':
         return this.remove(at);
       case 'comment': {
-        const comment = `<!-- ${checkedText(edit.text).replace(/\s+/g, ' ').replace(/-(?=-)/g, '- ')} -->`;
+        const comment = `<!-- ${checkedText(edit.text)
+          .replace(/\s+/g, ' ')
+          .replace(/-(?=-)/g, '- ')} -->`;
         return draft.insertBefore(this.elementAround(at).start, comment, comment, Rank.comment);
       }
       default:
@@ -109,12 +121,16 @@ class XmlEditor {
     const before = source.text.slice(element.startTagEnd, at.start);
     const isInCdata = before.lastIndexOf('<![CDATA[') > before.lastIndexOf(']]>');
     if (source.slice(at).includes(isInCdata ? ']]>' : '<')) refuse('the text runs across markup');
-    draft.replace(at, (isInCdata ? checkedText(value).replaceAll(']]>', ']]]]><![CDATA[>') : escapeText(value)).replaceAll('\n', source.eol));
+    draft.replace(
+      at,
+      (isInCdata ? checkedText(value).replaceAll(']]>', ']]]]><![CDATA[>') : escapeText(value)).replaceAll('\n', source.eol),
+    );
   }
 
   private move(element: XmlElement, before: XmlElement): void {
     const { draft, source } = this;
-    if (element === before || !this.elements.some(({ children }) => children.includes(element) && children.includes(before))) refuse('they are not siblings');
+    if (element === before || !this.elements.some(({ children }) => children.includes(element) && children.includes(before)))
+      refuse('they are not siblings');
     const moved = { start: this.withCommentsAbove(element), end: pastTrailingComment(source, element.end) };
     const text = draft.extract(moved);
     draft.remove(moved);

@@ -28,6 +28,15 @@ export default defineConfig(
   {
     files: ['server/src/**/*.ts'],
     plugins: { entitylint: { rules: { 'import-direction': importDirection } } },
-    rules: { 'entitylint/import-direction': 'error' },
+    rules: {
+      'entitylint/import-direction': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'ImportDeclaration[source.value=typescript][importKind=value] > [local][local.name!=ts][importKind!=type], VariableDeclarator[init.name=ts][id.name]',
+          message: 'Write `ts.name`: the build keeps only the parts of the compiler that are spelt that way.',
+        },
+      ],
+    },
   },
 );

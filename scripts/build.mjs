@@ -3,6 +3,7 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import writeFileAtomic from 'write-file-atomic';
 import { thirdPartyNotices } from './third-party-notices.mjs';
+import { typeScriptParser } from './typescript-parser.mjs';
 
 const root = path.resolve(import.meta.dirname, '..');
 const dist = path.join(root, 'dist');
@@ -34,8 +35,7 @@ const bundles = [
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   {
     ...forNode,
-    // The copy turns the compiler's getters into plain properties, which are faster to read.
-    stdin: { contents: 'module.exports = { ...require("typescript") };', resolveDir: root },
+    stdin: { contents: typeScriptParser(root), sourcefile: 'node_modules/typescript/lib/typescript.js' },
     outdir: undefined,
     outfile: path.join(dist, 'typescript.js'),
     external: ['source-map-support'],

@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+
+/** The one spelling of a path that the analysis sees: absolute, with `/`, and a capital drive letter. */
+export function normalizePath(path: string): string {
+  const absolute = resolve(path);
+  return process.platform === 'win32' ? absolute.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase()) : absolute;
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+export function childOf(folder: string, name: string): string {
+  return folder.endsWith('/') ? folder + name : `${folder}/${name}`;
+}
+
+/** The root of a file system, a drive or a network share is its own parent. */
+export function parentOf(path: string): string {
+  if (/^\/\/[^/]+\/[^/]+\/?$/.test(path)) return path;
+  const parent = path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+  return /^(?:[A-Z]:|\/\/[^/]+\/[^/]+)?$/.test(parent) ? `${parent}/` : parent;
+}
+
+/** The path itself, then each folder above it. */
+export function upwardsFrom(path: string): string[] {
+  const paths = [path];
+  for (let parent = parentOf(path); parent !== paths.at(-1); parent = parentOf(parent)) paths.push(parent);
+  return paths;
+}
+
+/** A folder counts as within itself. */
+export function isWithin(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(childOf(folder, ''));
+}
+
+export function pathBelow(folder: string, path: string): string {
+  return path.slice(childOf(folder, '').length);
+}

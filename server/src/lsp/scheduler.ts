@@ -1,0 +1,137 @@
+import { setImmediate } from 'node:timers/promises';
+import { type CancellationToken, Emitter, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import type { AnalysisApi } from '../analysis/api';
+import type { Workspace } from '../workspace/workspace';
+import type { Documents } from './documents';
+import type { Publisher } from './publisher';
+import type { ScanProgress } from './scan-progress';
+
+/** The longest that a message from the client waits to be read. */
+const sliceMs = 5;
+/** A load that ends within this time is waited for, which spares a small workspace any partial answer. */
+const patienceMs = 200;
+
+export type Readiness = 'ready' | 'settled';
+
+export interface SchedulerParts {
+  readonly analysis: AnalysisApi;
+  readonly workspace: Workspace;
+  readonly documents: Documents;
+  readonly publisher: Publisher;
+  readonly progress: ScanProgress;
+  readonly log: (message: string) => void;
+}
+
+/** The one loop that changes the analysis. It works in short slices, and puts the files being edited first. */
+export class Scheduler {
+  readonly settledEvents = new Emitter<void>();
+  readonly unsettledEvents = new Emitter<void>();
+  private readonly waiting = { ready: new Set<() => void>(), settled: new Set<() => void>() };
+  private readonly unanswered = new Set<string>();
+  private isRunning = false;
+  private isStopped = false;
+  private isScanning = false;
+  private hasNews = false;
+  /** The time spent on the load under way. */
+  private loadingMs = 0;
+
+  constructor(private readonly parts: SchedulerParts) {}
+
+  /** Call it after any change. Changes that arrive together are handled together. */
+  wake(): void {
+    this.hasNews = true;
+    if (!this.isRunning) void this.run();
+  }
+
+  /** As `wake`, after the workspace has been given new targets. */
+  scan(): void {
+    this.isScanning = true;
+    this.parts.analysis.setScanning(true);
+    this.parts.progress.begin();
+    this.wake();
+  }
+
+  stop(): void {
+    this.isStopped = true;
+  }
+
+  async until(readiness: Readiness, token: CancellationToken): Promise<void> {
+    if (this.isRunning && !token.isCancellationRequested) {
+      await new Promise<void>((resolve) => {
+        this.waiting[readiness].add(resolve);
+        token.onCancellationRequested(() => resolve());
+      });
+    }
+    if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+  }
+
+  private async run(): Promise<void> {
+    this.isRunning = true;
+    this.unsettledEvents.fire();
+    for (let isDone = false; !isDone || this.hasNews; ) {
+      await setImmediate();
+      if (this.isStopped) break;
+      this.hasNews = false;
+      isDone = await this.step().catch((error: unknown) => this.giveUp(error));
+    }
+    this.isRunning = false;
+    this.parts.progress.end();
+    this.release('ready');
+    this.release('settled');
+    if (!this.isStopped) this.settledEvents.fire();
+  }
+
+  /** True when nothing is left to do. */
+  private async step(): Promise<boolean> {
+    const { analysis, documents, publisher } = this.parts;
+    for (const path of documents.flush()) this.unanswered.add(path);
+    const isLoaded = this.load();
+    const isAwaited = this.unanswered.size > 0 || this.waiting.ready.size > 0;
+    if (!isLoaded && !(isAwaited && this.loadingMs > patienceMs)) return false;
+
+    await analysis.prepare();
+    if (this.hasNews) return false;
+    const edited = [...this.unanswered];
+    this.unanswered.clear();
+    for (const path of edited) analysis.checkNow(path);
+    // Other files wait for the whole load, so that a branch switch is one update.
+    const isChecked = isLoaded && analysis.work(slice());
+    for (const path of edited) publisher.publishEdited(path);
+    this.release('ready');
+    return isChecked && publisher.publishChanged(slice());
+  }
+
+  private load(): boolean {
+    const { analysis, workspace, documents, progress } = this.parts;
+    const start = performance.now();
+    if (!workspace.load(slice())) {
+      this.loadingMs += performance.now() - start;
+      progress.report(workspace.progress);
+      return false;
+    }
+    this.loadingMs = 0;
+    if (this.isScanning) {
+      this.isScanning = false;
+      analysis.setScanning(false);
+      progress.report(workspace.progress);
+      for (const path of documents.paths()) this.unanswered.add(path);
+    }
+    return true;
+  }
+
+  /** The next change gets a new try. */
+  private giveUp(error: unknown): boolean {
+    this.parts.log(`Internal error: ${(error as Error).stack ?? String(error)}`);
+    return true;
+  }
+
+  private release(readiness: Readiness): void {
+    for (const resolve of this.waiting[readiness]) resolve();
+    this.waiting[readiness].clear();
+  }
+}
+
+function slice(): () => boolean {
+  const end = performance.now() + sliceMs;
+  return () => performance.now() > end;
+}

@@ -17,7 +17,7 @@ interface Segment {
 /** What the parser gets in place of a comment or literal. A literal's value is read from the source. */
 export function standIn({ kind, start, end }: Landmark): Replacement | undefined {
   if (kind === 'comment') return { start, end, text: ' ' };
-  return kind === 'literal' ? { start, end, text: '"s"' } : undefined;
+  return kind === 'literal' ? { start, end, text: '" "' } : undefined;
 }
 
 function insertionsFirst(a: Replacement, b: Replacement): number {

@@ -94,7 +94,8 @@ function readAnnotationArguments(list: Node, excerpt: Excerpt, depth: number): E
   if (first) return [{ kind: 'object', file: first.file, start: first.start, end: entries.at(-1)?.end ?? first.end, entries }];
   const [value] = children;
   if (!value) return [];
-  return [children.length === 1 ? readExpression(value, excerpt, depth) : { kind: 'opaque', ...excerpt.site(value.startIndex, list.endIndex - 1) }];
+  if (children.length === 1) return [readExpression(value, excerpt, depth)];
+  return [{ kind: 'opaque', ...excerpt.site(value.startIndex, list.endIndex - 1) }];
 }
 
 function isPair(node: Node): boolean {

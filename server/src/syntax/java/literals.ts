@@ -17,7 +17,8 @@ export function readStringText(source: string, { file, start, end }: Site): Text
   const isClosed = written.length >= 2 * quote.length && written.endsWith(quote);
   const content = { file, start: start + quote.length, end: isClosed ? end - quote.length : end };
   if (quote === '"""') return decode(source, content, textBlockLines(source, content));
-  return written.includes('\\') ? decode(source, content, [content]) : { kind: 'text', ...content, value: source.slice(content.start, content.end) };
+  if (written.includes('\\')) return decode(source, content, [content]);
+  return { kind: 'text', ...content, value: source.slice(content.start, content.end) };
 }
 
 export function readNumber(written: string): number {

@@ -82,7 +82,10 @@ function readDirectives(file: string, text: string, landmarks: readonly Landmark
   if (!text.includes('entitylint-ignore')) return [];
   return landmarks
     .filter(({ kind, start, end }) => kind === 'comment' && text.slice(start, end).includes('entitylint-ignore'))
-    .map(({ start, end, unclosed }) => ({ file, start, end, text: text.slice(start + 2, text[start + 1] === '*' && !unclosed ? end - 2 : end) }));
+    .map(({ start, end, unclosed }) => {
+      const contentEnd = text[start + 1] === '*' && !unclosed ? end - 2 : end;
+      return { file, start, end, text: text.slice(start + 2, contentEnd) };
+    });
 }
 
 function findDamage(root: Node, excerpt: Excerpt): Site[] {

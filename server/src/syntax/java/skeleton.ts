@@ -23,6 +23,10 @@ export function buildSkeleton(file: string, text: string, landmarks: readonly La
   return new SkeletonBuilder(file, text, landmarks).build();
 }
 
+function braceBalance({ kind }: Landmark): number {
+  return Number(kind === '{') - Number(kind === '}');
+}
+
 class SkeletonBuilder {
   private readonly replacements: Replacement[] = [];
   private readonly repairs: Site[] = [];
@@ -34,7 +38,7 @@ class SkeletonBuilder {
   private inTypeHeader = false;
 
   constructor(private readonly file: string, private readonly text: string, private readonly landmarks: readonly Landmark[]) {
-    for (const { kind } of landmarks) this.excess += kind === '{' ? 1 : kind === '}' ? -1 : 0;
+    for (const landmark of landmarks) this.excess += braceBalance(landmark);
   }
 
   build(): Skeleton {
@@ -121,23 +125,32 @@ class SkeletonBuilder {
 
   /** Moves to the last landmark of the block that opens at `start`, and gives the offset of the block's end. */
   private skipBlock(start: number): number {
-    const first = this.index;
-    const limit = this.excess > 0 ? this.outdentAfter(start, this.declarationIndent(this.declarationStart)) : Infinity;
-    let depth = 0;
-    for (let landmark = this.landmarks[first]; landmark && landmark.start <= limit; landmark = this.landmarks[++this.index]) {
-      const belongsOutside = landmark.start === limit && (landmark.kind !== '}' || this.closesType(limit));
-      if (belongsOutside) break;
-      if (landmark.kind === '{') depth++;
-      else if (landmark.kind === '}' && --depth === 0) return landmark.end;
+    const closer = this.matchingBrace();
+    const closerStart = this.landmarks[closer]?.start ?? this.text.length;
+    const indent = this.excess > 0 ? this.declarationIndent(this.declarationStart) : undefined;
+    const limit = indent === undefined ? closerStart : this.outdentAfter(start, indent, closerStart);
+    const closesOuter = indent !== undefined && this.lineIndent(closerStart) < indent;
+    if (closer < this.landmarks.length && limit === closerStart && !closesOuter) {
+      this.index = closer;
+      return closerStart + 1;
     }
-    this.index--;
-    this.excess -= depth;
+    // The block lacks a closing brace, so it ends where the text is back at the indentation of its declaration.
+    const end = this.text[limit] === '}' && this.lineIndent(limit) === indent ? limit + 1 : previousVisible(this.text, limit) + 1;
+    for (let landmark = this.landmarks[this.index]; landmark && landmark.start < end; landmark = this.landmarks[++this.index]) {
+      this.excess -= braceBalance(landmark);
+    }
     this.repairs.push({ file: this.file, start, end: start + 1 });
-    return Math.max(this.landmarks[this.index]?.end ?? 0, previousVisible(this.text, Math.min(limit, this.text.length)) + 1);
+    return Math.max(end, this.landmarks[--this.index]?.end ?? 0);
   }
 
-  private closesType(brace: number): boolean {
-    return this.lineIndent(brace) < this.declarationIndent(this.declarationStart);
+  /** The index of the landmark that closes the current one, or the number of landmarks. */
+  private matchingBrace(): number {
+    let index = this.index;
+    for (let depth = 0, landmark = this.landmarks[index]; landmark; landmark = this.landmarks[++index]) {
+      depth += braceBalance(landmark);
+      if (depth === 0) break;
+    }
+    return index;
   }
 
   /** Closes the parentheses and arrays that cannot reach past `limit`, each at the end of its own lines. */
@@ -179,7 +192,7 @@ class SkeletonBuilder {
   }
 
   /** The first visible character of the next line that is indented no further than `indent`, or else `limit`. */
-  private outdentAfter(offset: number, indent: number, limit: number = this.text.length): number {
+  private outdentAfter(offset: number, indent: number, limit: number): number {
     const found = new RegExp(String.raw`[\r\n][ \t]{0,${indent}}[^\s/*]`).exec(this.text.slice(offset, limit));
     return found ? offset + found.index + found[0].length - 1 : limit;
   }

@@ -52,7 +52,8 @@ export function readTypeParameters(list: Node | undefined, excerpt: Excerpt): Ty
     const bounds = (clause ? typesIn(clause) : []).map((bound) => readType(bound, excerpt));
     const [first] = bounds;
     if (!first) return { name: excerpt.textOf(name) };
-    const bound: TypeNode = bounds.length === 1 ? first : { ...first, kind: 'intersection', end: bounds.at(-1)?.end ?? first.end, name: '', args: bounds };
+    const end = bounds.at(-1)?.end ?? first.end;
+    const bound: TypeNode = bounds.length === 1 ? first : { ...first, kind: 'intersection', end, name: '', args: bounds };
     return { name: excerpt.textOf(name), bound };
   });
 }

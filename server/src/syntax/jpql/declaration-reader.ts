@@ -1,10 +1,13 @@
-import type { Cursor, ScopeDraft } from './cursor';
+import { type Cursor, NotUnderstood, type ScopeDraft } from './cursor';
 import type { ExpressionReader } from './expression-reader';
 import { afterDeclaration, joinWords } from './keywords';
 import { emptyWord, joinSegments, readPath, readWord } from './path-reader';
 import { type Declaration, findVariable, type Span, type Word } from './query';
 
 type Target = Pick<Declaration, 'entity' | 'path' | 'repositoryEntity'>;
+
+/** More than any database joins. Every lookup of a variable goes through them all. */
+const maximumDeclarations = 250;
 
 /** Reads the ranges and joins of a FROM clause into the scope. */
 export function readDeclarations(cursor: Cursor, expressions: ExpressionReader): void {
@@ -24,6 +27,7 @@ export function acceptJoin(cursor: Cursor): boolean {
 }
 
 export function readDeclaration(cursor: Cursor, expressions: ExpressionReader, writtenForm: Declaration['form']): void {
+  if (cursor.scope.declarations.length >= maximumDeclarations) throw new NotUnderstood();
   cursor.clause = 'from';
   const fetch = writtenForm === 'join' && cursor.peek(1).key !== '.' && cursor.accept('fetch');
   const { start } = cursor.peek();
@@ -33,7 +37,8 @@ export function readDeclaration(cursor: Cursor, expressions: ExpressionReader, w
   const alias = readAlias(cursor);
   const end = cursor.previousEnd;
   const condition = form === 'join' ? readCondition(cursor, expressions) : undefined;
-  cursor.scope.declarations.push({ start: Math.min(start, end), end, form, fetch, ...target, ...(alias && { alias }), ...(condition && { condition }) });
+  const span = { start: Math.min(start, end), end };
+  cursor.scope.declarations.push({ ...span, form, fetch, ...target, ...(alias && { alias }), ...(condition && { condition }) });
 }
 
 /** Tells entity names from paths, once all variables are known. */

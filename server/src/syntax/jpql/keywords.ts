@@ -10,12 +10,15 @@ export const boundaries = words('select from where having set join on union inte
 export const afterDeclaration = new Set([...boundaries, ...joinWords, ...words('with limit offset fetch in')]);
 
 export const prefixOperators = words('+ - not distinct case when exists all any some every');
-export const infixOperators = words('+ - * / % || = <> != ^= < > <= >= and or like ilike escape between in contains includes intersects when then else');
+export const infixOperators = words(
+  '+ - * / % || = <> != ^= < > <= >= and or like ilike escape between in contains includes intersects when then else',
+);
 export const postfixOperators = words('end asc desc');
 export const negatable = words('like ilike between in member contains includes intersects');
 export const isPredicates = words('null empty true false');
 export const constants = words(
-  'null true false current_date current_time current_timestamp current_instant local_date local_time local_datetime offset_datetime instant sysdate',
+  'null true false current_date current_time current_timestamp current_instant ' +
+    'local_date local_time local_datetime offset_datetime instant sysdate',
 );
 export const temporalQualifiers = words('local current offset zoned');
 export const temporalTypes = words('date time datetime timestamp instant');

@@ -60,11 +60,11 @@ function readRoot(cursor: Cursor, kind: PathRoot['kind']): PathRoot {
   const operand = readPath(cursor);
   cursor.scope.paths.push(operand);
   const hasEntity = kind === 'treat' && cursor.accept('as') && cursor.peek().kind === 'word' && !cursor.atBoundary;
-  const root: PathRoot = kind === 'treat' ? { kind, operand, entity: hasEntity ? joinSegments(readPath(cursor)) : emptyWord(cursor) } : { kind, operand };
+  const entity = hasEntity ? joinSegments(readPath(cursor)) : emptyWord(cursor);
   if (!cursor.at(')') || (kind === 'treat' && !hasEntity)) {
     cursor.markOpen();
     if (!cursor.atBoundary) cursor.skipTo(')');
   }
   cursor.accept(')');
-  return root;
+  return kind === 'treat' ? { kind, operand, entity } : { kind, operand };
 }

@@ -1,10 +1,11 @@
 import type { Node, Parser } from 'web-tree-sitter';
-import type { CodeFile, Directive, Import, ReadOptions } from '../declarations';
+import type { CodeFile, Directive, ReadOptions } from '../declarations';
 import type { Call } from '../expressions';
 import type { Site } from '../site';
 import { ClassReader } from './class-reader';
 import type { Excerpt } from './excerpt';
 import { isAnnotation, readAnnotation } from './expression-reader';
+import { extractImports } from './imports';
 import { type Landmark, scanLandmarks } from './landmarks';
 import { loadParser } from './load-parser';
 import { withTree } from './parse';
@@ -12,7 +13,7 @@ import { buildSkeleton } from './skeleton';
 import { finishLines } from './unfinished';
 import { readWatchedCalls } from './watched-calls';
 
-type Declarations = Pick<CodeFile, 'packageName' | 'packageAnnotations' | 'imports' | 'classes' | 'damage'>;
+type Declarations = Pick<CodeFile, 'packageName' | 'packageAnnotations' | 'classes' | 'damage'>;
 
 let loading: Promise<Parser> | undefined;
 
@@ -25,16 +26,18 @@ export async function loadJavaReader(): Promise<(path: string, text: string, opt
 function readJava(parser: Parser, path: string, text: string, options: ReadOptions): CodeFile {
   const landmarks = scanLandmarks(text, options.watchedMethods);
   const { excerpt, repairs } = buildSkeleton(path, text, landmarks);
-  const declarations = readSkeleton(parser, excerpt);
+  const { imports, damage, remainder } = extractImports(excerpt);
+  const declarations = readSkeleton(parser, remainder);
   return {
     language: 'java',
     path,
     ...declarations,
+    imports,
     exports: [],
     locals: [],
     watchedCalls: readWatchedCalls(parser, path, text, landmarks),
     directives: readDirectives(path, text, landmarks),
-    damage: [...repairs, ...declarations.damage].sort((a, b) => a.start - b.start),
+    damage: [...repairs, ...damage, ...declarations.damage].sort((a, b) => a.start - b.start),
   };
 }
 
@@ -49,33 +52,17 @@ function readSkeleton(parser: Parser, skeleton: Excerpt): Declarations {
 
 function readDeclarations(root: Node, excerpt: Excerpt): Declarations {
   const classReader = new ClassReader(excerpt);
-  const imports: Import[] = [];
   let packageName = '';
   let packageAnnotations: Call[] = [];
   for (const node of root.namedChildren.flatMap((child) => (child.isError ? child.namedChildren : child))) {
-    const { type } = node;
-    if (type === 'import_declaration') {
-      imports.push(...readImport(node, excerpt));
-    } else if (type === 'package_declaration') {
+    if (node.type === 'package_declaration') {
       packageName = excerpt.textOf(node.lastNamedChild ?? node).replace(/\s/g, '');
       packageAnnotations = node.namedChildren.filter(isAnnotation).map((annotation) => readAnnotation(annotation, excerpt));
     } else {
       classReader.read(node, undefined);
     }
   }
-  return { packageName, packageAnnotations, imports, classes: classReader.classes, damage: findDamage(root, excerpt) };
-}
-
-/** Nothing for an import that stops after a dot. */
-function readImport(node: Node, excerpt: Excerpt): Import[] {
-  const written = excerpt.textOf(node);
-  const [keywords = '', isStatic] = /^import\s*(static\s)?/.exec(written) ?? [];
-  const name = written.slice(keywords.length).replace(/[\s;]/g, '');
-  const dot = name.lastIndexOf('.');
-  const imported = name.slice(dot + 1);
-  const site = excerpt.siteOf(node);
-  if (dot < 0 || /\.;?$/.test(excerpt.source.slice(site.start, site.end))) return [];
-  return [{ ...site, module: name.slice(0, dot), imported, local: imported, ...(isStatic && { isStatic: true }) }];
+  return { packageName, packageAnnotations, classes: classReader.classes, damage: findDamage(root, excerpt) };
 }
 
 function readDirectives(file: string, text: string, landmarks: readonly Landmark[]): Directive[] {

@@ -2,9 +2,9 @@ import type { Excerpt, Replacement } from './excerpt';
 
 const modifier = String.raw`(?:public|protected|private|static|final|abstract|transient|volatile|synchronized|native|default)\b`;
 const leadingModifiers = new RegExp(String.raw`^(?:\s+|@[\w$.]+|\(_*\)|${modifier}){0,200}`);
-const declarationStart = new RegExp(String.raw`^\s*(?:@|${modifier}|import\b)`);
+const declarationStart = new RegExp(String.raw`^\s*(?:@|${modifier})`);
 const typeAndName = /[\w$>\]]\s+[\w$.*]*[\w$*]\s*(?:$|[=(])/;
-const missingName = /=(?=\s*[,);])|(?<!\.)\.(?=\s*[,)};]|\s*[\r\n]\s*(?:@|(?:public|protected|private|import)\b))/g;
+const missingName = /=(?=\s*[,);])|(?<!\.)\.(?=\s*[,)};]|\s*[\r\n]\s*(?:@|(?:public|protected|private)\b))/g;
 
 /**
  * What it takes to finish the half-typed lines of a skeleton, which the parser would otherwise merge with the next
@@ -22,7 +22,7 @@ export function finishLines(excerpt: Excerpt): Replacement[] {
     const from = leadingModifiers.exec(line)?.[0].length ?? 0;
     if (from === line.length || /[;{},]$/.test(line) || !declarationStart.test(lines[position + 1]?.[0] ?? '')) return;
     const end = index + line.length;
-    if (line.startsWith('import') || typeAndName.test(line.slice(from))) {
+    if (typeAndName.test(line.slice(from))) {
       replacements.push(insertion(end, line.endsWith('=') ? 'x;' : ';'));
     } else if (!/[;{}]/.test(line)) {
       replacements.push({ ...excerpt.site(index + from, end), text: ' ' }, insertion(end, 'int x;'));

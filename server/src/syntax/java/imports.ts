@@ -15,7 +15,7 @@ export interface Imports {
   readonly remainder: Excerpt;
 }
 
-/** Takes the imports out of a skeleton. They are about half of its tokens, and too simple to need the parser. */
+/** Takes the imports out of a skeleton. They are many of its tokens, and too simple to need the parser. */
 export function extractImports(skeleton: Excerpt): Imports {
   const imports: Import[] = [];
   const damage: Site[] = [];

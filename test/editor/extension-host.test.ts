@@ -20,7 +20,8 @@ describe("the suite in VS Code's extension host", () => {
       const outcomes: Outcome[] = JSON.parse(readFileSync(report, 'utf8'));
       for (const { title, failure } of outcomes) console.log(`      ${failure ? '✘' : '✔'} ${title}`);
       assert.ok(outcomes.length > 0, 'The suite has no tests.');
-      assert.equal(outcomes.flatMap(({ title, failure }) => (failure ? `${title}\n${failure}` : [])).join('\n\n'), '');
+      const failures = outcomes.flatMap(({ title, failure }) => (failure ? `${title}\n${failure}` : []));
+      assert.ok(failures.length === 0, failures.join('\n\n'));
     } finally {
       sandbox.remove('extension-host-logs');
     }

@@ -36,6 +36,7 @@ describe('the installed .vsix, used with mouse and keyboard', () => {
     window = await editor.openWith(sandbox, vsix);
     workbench = new Workbench(window.page);
     await statusShows('entities');
+    await workbench.run('View: Toggle Primary Side Bar Visibility');
   });
 
   afterEach(async function () {

@@ -44,6 +44,7 @@ export class Workbench {
 
   async open(file: string) {
     const name = path.basename(file);
+    await this.run('View: Focus First Editor Group');
     await this.quickOpen(file, name);
     await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
   }

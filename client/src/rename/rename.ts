@@ -4,8 +4,12 @@ import { messageOf, notificationText, toPosition, toRange } from '../conversions
 import type { Server } from '../server';
 import { completeRename } from './workspace-edit';
 
+/** Asking the language for its rename goes through every provider, ours included, which must not start over. */
+let renaming = false;
+
 /** A failure is reported here and gives an empty edit: were it thrown, VS Code would go on to a rename that leaves the mappings behind. */
 async function renameEdit(server: Server, uri: vscode.Uri, position: vscode.Position, newName: string): Promise<vscode.WorkspaceEdit> {
+  renaming = true;
   try {
     const plan = await server.renamePlan(uri, position, newName);
     if (!plan) throw new Error('The attribute is no longer there.');
@@ -13,6 +17,8 @@ async function renameEdit(server: Server, uri: vscode.Uri, position: vscode.Posi
   } catch (error) {
     void vscode.window.showErrorMessage(notificationText(`Nothing was renamed. ${messageOf(error)}`));
     return new vscode.WorkspaceEdit();
+  } finally {
+    renaming = false;
   }
 }
 
@@ -21,6 +27,7 @@ export class MappingRenameProvider implements vscode.RenameProvider {
   constructor(private readonly server: Server) {}
 
   async prepareRename(document: vscode.TextDocument, position: vscode.Position): Promise<{ range: vscode.Range; placeholder: string } | undefined> {
+    if (renaming) return undefined;
     // A stopped server must not take F2 away from ordinary code.
     const plan = await this.server.renamePlan(document.uri, position).catch(() => null);
     return plan && !plan.onMember ? { range: toRange(plan.origin.range), placeholder: plan.name } : undefined;

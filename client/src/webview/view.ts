@@ -77,7 +77,7 @@ export class View {
     const { size, showsWholeModel } = this.scope;
     byId('empty').hidden = size > 0;
     byId('count').textContent = `${shown.size < size ? `${shown.size} of ` : ''}${size} ${size === 1 ? 'entity' : 'entities'}`;
-    byId('scope').textContent = showsWholeModel ? 'Neighbours only' : 'Show all';
+    byId('scope').textContent = showsWholeModel ? 'Neighbours' : 'Show all';
     byId('scope').hidden = size < 2 || size > largestWholeModel;
   }
 

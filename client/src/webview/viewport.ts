@@ -10,6 +10,8 @@ const panStep = 60;
 export class Viewport {
   private readonly behaviour = zoom<HTMLElement, unknown>().scaleExtent([0.03, 2.5]).clickDistance(4);
   private readonly selection: Selection<HTMLElement, unknown, null, undefined>;
+  /** Repeated when the window changes size, until the user moves the picture. */
+  private framing: (() => void) | undefined;
   content: Size = { width: 1, height: 1 };
 
   constructor(
@@ -17,10 +19,12 @@ export class Viewport {
     canvas: HTMLElement,
   ) {
     this.behaviour.on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+      this.framing = undefined;
       canvas.style.transform = `translate(${transform.x}px, ${transform.y}px) scale(${transform.k})`;
     });
     this.selection = select(frame).call(this.behaviour).on('dblclick.zoom', null);
     frame.addEventListener('keydown', event => this.onKey(event));
+    new ResizeObserver(() => frame.clientWidth > 0 && frame.clientHeight > 0 && this.framing?.()).observe(frame);
   }
 
   zoomIn(): void {
@@ -33,6 +37,7 @@ export class Viewport {
 
   fit(): void {
     this.centreOn({ x: this.content.width / 2, y: this.content.height / 2 }, this.fittingScale());
+    this.framing = (): void => this.fit();
   }
 
   /** Shows everything if that can be read, and otherwise as much as can be around `point`. */
@@ -44,10 +49,12 @@ export class Viewport {
     };
     const { clientWidth, clientHeight } = this.frame;
     this.centreOn({ x: within(point.x, this.content.width, clientWidth), y: within(point.y, this.content.height, clientHeight) }, scale);
+    this.framing = (): void => this.open(point);
   }
 
   /** Keeps on the same spot of the screen what a new layout has moved. */
   follow(before: Point, after: Point): void {
+    if (before.x === after.x && before.y === after.y) return;
     this.behaviour.translateBy(this.selection, before.x - after.x, before.y - after.y);
   }
 

@@ -20,7 +20,8 @@ const allowedFolders = {
 };
 
 const sharedTypes = /^analysis\/(?:finding|configuration)$/;
-const parserModule = /^syntax\/(?:typescript\/|java\/|editing\/|xml\/(?!document$))/;
+const parserModule = /^syntax\/(?:typescript\/|java\/|editing\/|xml\/(?!(?:document|root-name)$))/;
+const modelVocabulary = /^model\/(?:facts|entity|declared-type|table|changes|spelling-hints|mapping|dialect)$/;
 const ruleCatalogue = /^rules(?:\/index|\/page)?$/;
 
 /** Packages that only some files may import. */
@@ -39,7 +40,7 @@ function objectionToModule(importer, target, typesOnly) {
   if (from === to || !(to in allowedFolders) || (sharedTypes.test(target) && from !== 'incremental')) return undefined;
   if (!allowedFolders[from]?.includes(to)) return `${from}/ must not know ${to}/.`;
   if (typesOnly) return undefined;
-  if (from === 'dialects' && to === 'model') return 'A dialect may import only types from model/.';
+  if (from === 'dialects' && to === 'model' && !modelVocabulary.test(target)) return 'A dialect may use the vocabulary of model/, but not its builders.';
   if (['dialects', 'model', 'rules'].includes(from) && parserModule.test(target)) return `${from}/ may use the plain data of syntax/, but no parser.`;
   if (['workspace', 'lsp', 'cli'].includes(from) && to === 'rules' && !ruleCatalogue.test(target)) return `${from}/ may import only the index and the pages of rules/.`;
   return undefined;

@@ -41,8 +41,8 @@ describe('entitylint check', () => {
     assert.deepEqual(summary, { files: 1, entities: 1, unknown: 0 });
   });
 
-  it('gives excluded files no findings, and lets their classes be inherited', () => {
-    const old = { 'old/Base.ts': base(true), 'old/Item.ts': repeating('Item') };
+  it('gives excluded files no findings and no name clashes, and lets their classes be inherited', () => {
+    const old = { 'old/Base.ts': base(true), 'old/Order.ts': repeating('Order') };
     const { root } = new TempFolder({ 'entitylint.json': '{ "exclude": ["old"] }', ...old, 'Order.ts': inheriting.replace('./Base', './old/Base') });
     const { places, summary } = checkAsJson(root);
     assert.deepEqual([places, summary], [[], { files: 1, entities: 1, unknown: 0 }]);
@@ -57,9 +57,9 @@ describe('entitylint check', () => {
 
   it('says with --verbose what it could not resolve', () => {
     const { root } = new TempFolder({ 'Order.ts': entity('Order', '', { imports: " import { Stored } from 'library';", heritage: ' extends Stored' }) });
-    assert.doesNotMatch(entitylint(root, 'check').stdout, /Stored/);
-    assert.match(entitylint(root, 'check', '--verbose').stdout, /Order\.ts:4:\d+ .*Stored/);
-    assert.match(checkAsJson(root, '--verbose').stderr, /Order\.ts:4:\d+ .*Stored/);
+    assert.doesNotMatch(entitylint(root, 'check').stdout, /base class/);
+    assert.match(entitylint(root, 'check', '--verbose').stdout, /Order\.ts:4:\d+ .*base class/);
+    assert.match(checkAsJson(root, '--verbose').stderr, /Order\.ts:4:\d+ .*base class/);
   });
 
   it('finds the same at the same positions, however a file is saved', () => {

@@ -83,7 +83,7 @@ describe('changes to a workspace', () => {
       }
       recorder.workspace.load();
       const fresh = new Recorder(folder);
-      assert.deepEqual([recorder.texts, recorder.reported], [fresh.texts, fresh.reported]);
+      assert.deepEqual([recorder.texts, recorder.reported, recorder.excluded], [fresh.texts, fresh.reported, fresh.excluded]);
     });
     fc.assert(property, { seed: 7, numRuns: 200 });
   });

@@ -8,6 +8,7 @@ export class Recorder implements FileSink {
   readonly texts = new Map<string, string>();
   readonly rejections = new Map<string, string>();
   readonly configurations = new Map<string, Configuration>();
+  readonly excluded = new Set<string>();
   readonly workspace = new Workspace(this, { ruleIds: ['repeated-column', 'missing-id'], log: () => undefined });
   roots: string[] = [];
   reads: string[] = [];
@@ -41,6 +42,11 @@ export class Recorder implements FileSink {
   setConfiguration(folder: string, configuration: Configuration | undefined) {
     if (configuration) this.configurations.set(this.name(folder), configuration);
     else this.configurations.delete(this.name(folder));
+  }
+
+  setExcluded(path: string, excluded: boolean) {
+    if (excluded) this.excluded.add(this.name(path));
+    else this.excluded.delete(this.name(path));
   }
 
   setFile(path: string, text: string) {

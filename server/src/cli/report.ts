@@ -57,7 +57,10 @@ export function buildReport(project: Project, { verbose }: { readonly verbose: b
       ...placed,
       sourceLine: sourceLine(finding.site, placed.column),
       related: finding.related.map(place),
-      fixes: finding.fixes.map(({ title, safe }) => ({ title, safe })),
+      // Looking at a fix costs a parse, which the formats without fixes are spared.
+      get fixes(): PlacedFinding['fixes'] {
+        return finding.fixes.map(({ title, safe }) => ({ title, safe }));
+      },
     };
   });
   const { files, entities, unknown } = analysis.summary((path) => workspace.reports(path));

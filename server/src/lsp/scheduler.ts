@@ -8,8 +8,8 @@ import type { ScanProgress } from './scan-progress';
 
 /** The longest that a message from the client waits to be read. */
 const sliceMs = 5;
-/** A load that ends within this time is waited for, which spares a small workspace any partial answer. */
-const patienceMs = 200;
+/** A scan that ends within this time is waited for, which spares a small workspace any partial answer. */
+const patienceMs = 300;
 
 export type Readiness = 'ready' | 'settled';
 
@@ -32,8 +32,8 @@ export class Scheduler {
   private isStopped = false;
   private isScanning = false;
   private hasNews = false;
-  /** The time spent on the load under way. */
-  private loadingMs = 0;
+  /** The time spent on the scan or load under way. */
+  private busyMs = 0;
 
   constructor(private readonly parts: SchedulerParts) {}
 
@@ -85,38 +85,48 @@ export class Scheduler {
   private async step(): Promise<boolean> {
     const { analysis, documents, publisher } = this.parts;
     for (const path of documents.flush()) this.unanswered.add(path);
-    const isLoaded = this.load();
-    const isAwaited = this.unanswered.size > 0 || this.waiting.ready.size > 0;
-    if (!isLoaded && !(isAwaited && this.loadingMs > patienceMs)) return false;
-
+    const isLoaded = this.timed(() => this.load());
+    if (!isLoaded && !this.mustAnswer()) return false;
     await analysis.prepare();
     if (this.hasNews) return false;
+
+    if (this.isScanning && isLoaded && this.timed(() => analysis.work(slice()))) {
+      this.isScanning = false;
+      for (const path of documents.paths()) this.unanswered.add(path);
+    }
+    const isBusy = this.isScanning || !isLoaded;
+    if (!isBusy) this.busyMs = 0;
+    else if (!this.mustAnswer()) return false;
+
     const edited = [...this.unanswered];
     this.unanswered.clear();
     for (const path of edited) analysis.checkNow(path);
     // Other files wait for the whole load, so that a branch switch is one update.
-    const isChecked = isLoaded && analysis.work(slice());
+    const isChecked = !isBusy && analysis.work(slice());
     for (const path of edited) publisher.publishEdited(path);
     this.release('ready');
     return isChecked && publisher.publishChanged(slice());
   }
 
   private load(): boolean {
-    const { analysis, workspace, documents, progress } = this.parts;
-    const start = performance.now();
-    if (!workspace.load(slice())) {
-      this.loadingMs += performance.now() - start;
-      progress.report(workspace.progress);
-      return false;
-    }
-    this.loadingMs = 0;
+    const { analysis, workspace, progress } = this.parts;
+    const isLoaded = workspace.load(slice());
     if (this.isScanning) {
-      this.isScanning = false;
-      analysis.setScanning(false);
       progress.report(workspace.progress);
-      for (const path of documents.paths()) this.unanswered.add(path);
+      if (isLoaded) analysis.setScanning(false);
     }
-    return true;
+    return isLoaded;
+  }
+
+  private mustAnswer(): boolean {
+    return this.busyMs > patienceMs && (this.unanswered.size > 0 || this.waiting.ready.size > 0);
+  }
+
+  private timed(work: () => boolean): boolean {
+    const start = performance.now();
+    const result = work();
+    this.busyMs += performance.now() - start;
+    return result;
   }
 
   /** The next change gets a new try. */

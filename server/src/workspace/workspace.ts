@@ -11,7 +11,7 @@ import { type Content, contentOf, readContent } from './read';
 import { Scope } from './scope';
 import type { Target } from './targets';
 
-export type FileSink = Pick<AnalysisApi, 'setRoots' | 'setConfiguration' | 'setFile' | 'rejectFile' | 'removeFile'>;
+export type FileSink = Pick<AnalysisApi, 'setRoots' | 'setConfiguration' | 'setExcluded' | 'setFile' | 'rejectFile' | 'removeFile'>;
 
 export interface WorkspaceOptions extends DiscoveryListener {
   readonly ruleIds: readonly string[];
@@ -28,6 +28,7 @@ export class Workspace {
   private found: Discovery;
   private readonly configurations: Configurations;
   private readonly overlays = new Map<string, string>();
+  private readonly excluded = new Set<string>();
   private readonly unread = new Set<string>();
   private readonly movedFolders = new Set<string>();
   private mustDiscover = false;
@@ -96,7 +97,7 @@ export class Workspace {
   /** Whether the file's findings are shown: it was asked for and is not excluded. The others are read so that names resolve. */
   reports(path: string): boolean {
     const real = this.found.files.get(path);
-    return real !== undefined && this.scope.asksFor(path, real) && !this.configurations.forFolder(parentOf(path))?.excludes(path);
+    return real !== undefined && !this.excluded.has(path) && this.scope.asksFor(path, real);
   }
 
   /** By file, for the configurations that apply to what was asked for. */
@@ -147,12 +148,24 @@ export class Workspace {
     this.movedFolders.clear();
     this.found = next;
     this.configurations.refresh();
-    for (const path of next.files.keys()) this.configurations.forFolder(parentOf(path));
+    for (const path of this.excluded) this.updateExclusion(path);
+    for (const path of next.files.keys()) {
+      if (!this.unread.has(path)) this.updateExclusion(path);
+    }
     this.options.discovered?.(next.folders);
   }
 
   private addUnsaved(discovery: Discovery, path: string): boolean {
     return fileKind(path) !== undefined && this.scope.takesFile(path) && discovery.add(path, realPath(path));
+  }
+
+  /** On the way, this gives the analysis the file's configuration. */
+  private updateExclusion(path: string): void {
+    const isExcluded = this.found.files.has(path) && this.configurations.forFolder(parentOf(path))?.excludes(path) === true;
+    if (isExcluded === this.excluded.has(path)) return;
+    if (isExcluded) this.excluded.add(path);
+    else this.excluded.delete(path);
+    this.analysis.setExcluded(path, isExcluded);
   }
 
   private content(path: string): Content | undefined {
@@ -163,7 +176,7 @@ export class Workspace {
   private read(path: string): void {
     this.unread.delete(path);
     if (!this.found.files.has(path)) return;
-    this.configurations.forFolder(parentOf(path));
+    this.updateExclusion(path);
     const content = this.content(path);
     if (content?.text !== undefined && !this.isForeignFragment(path, content.text)) {
       this.analysis.setFile(path, content.text, this.overlays.has(path) ? undefined : reloader(path));

@@ -34,6 +34,8 @@ export interface AnalysisApi {
   /** The file exists but cannot be read; the reason becomes its one finding. */
   rejectFile(path: string, reason: string): void;
   removeFile(path: string): void;
+  /** An excluded file still lends its classes, but its entities clash with no others. */
+  setExcluded(path: string, excluded: boolean): void;
   /** While a scan is under way, rules that need the whole workspace wait. */
   setScanning(scanning: boolean): void;
 

@@ -20,6 +20,10 @@ const javaBuildFiles = ['pom.xml', 'build.gradle', 'build.gradle.kts'];
 const typeScriptTest = /\/(?:tests?|__tests__|__mocks__|e2e|specs?|fixtures?|samples?|examples?|benchmarks?)\/|[.-](?:test|spec)\.[cm]?tsx?$/;
 const javaTest = /\/src\/(?:\w*[tT]est\w*|it|jmh)\//;
 
+export function isScript(path: string): boolean {
+  return /\.(?:[cm]?[jt]s|tsx|json)$/.test(path);
+}
+
 export function asObject(value: unknown): Json {
   return typeof value === 'object' && value !== null ? (value as Json) : {};
 }
@@ -56,7 +60,7 @@ export class Projects {
   /** The folder of the package or build module that holds a file, or else its workspace root. */
   projectOf(path: string): string {
     const folder = folderOf(path);
-    const isTypeScript = this.sources.language(path) === 'typescript' || path.endsWith('.json') || /\.[cm]?js$/.test(path);
+    const isTypeScript = isScript(path);
     const found = (isTypeScript ? undefined : this.projectFolders.get(`j${folder}`)) ?? this.projectFolders.get(`n${folder}`);
     const module = isTypeScript ? undefined : /^(.*)\/src\/\w+\/(?:java|resources)\//.exec(path)?.[1];
     // A Gradle module needs no build file of its own.
@@ -70,7 +74,7 @@ export class Projects {
   /** Tests and samples hold many small models side by side. */
   isTest(path: string): boolean {
     const relative = path.slice(this.projectOf(path).length);
-    return this.sources.language(path) === 'typescript' ? typeScriptTest.test(relative) : javaTest.test(relative);
+    return isScript(path) ? typeScriptTest.test(relative) : javaTest.test(relative);
   }
 
   manifestOf(path: string): { folder: string; manifest: Json } | undefined {

@@ -37,6 +37,16 @@ export class Sources {
   private readonly parsed = new Map<string, CodeFile>();
   private readonly names = new Directory();
 
+  /** Whatever was worked out while a language could not be read is dropped. */
+  setReader<Name extends Language>(language: Name, reader: Readers[Name]): void {
+    this.readers[language] = reader;
+    for (const file of this.files.values()) {
+      if (file.language !== language) continue;
+      file.outline = undefined;
+      for (const signal of [file.content, file.shape]) signal.changed();
+    }
+  }
+
   /** Without `keep` the text is let go until it is needed. */
   set(path: string, language: Language | undefined, text: string, reload?: () => string | undefined, keep = true): void {
     const known = this.files.get(path);
@@ -119,7 +129,10 @@ export class Sources {
     return this.files.get(path)?.outline !== undefined;
   }
 
-  /** Files by `java:<qualified name>`, `package:<Java package>`, `class:<simple name>` or `file:<XML file's name>`. */
+  /**
+   * Files by `java:<qualified name>`, `package:<Java package>`, `class:<simple name>`, `file:<XML file's name>` or `xml`,
+   * and the ids of TypeScript classes by `initial:<first letter>`.
+   */
   filesNamed(key: string): readonly string[] {
     return this.names.get(key);
   }
@@ -188,9 +201,12 @@ export class Sources {
 }
 
 function listNames(path: string, language: Language | undefined, text: string): Listing[] {
-  if (language === 'xml') return [[`file:${baseName(path)}`, path]];
+  if (language === 'xml') return [[`file:${baseName(path)}`, path], ['xml', path]];
   if (!language) return [];
-  if (language === 'typescript') return Array.from(text.matchAll(/class\s+([A-Z_$\P{ASCII}][\w$\P{ASCII}]*)/gu), ([, name]) => [`class:${name}`, path]);
+  if (language === 'typescript') {
+    const names = Array.from(text.matchAll(/class\s+([A-Z_$\u0080-\uffff][\w$\u0080-\uffff]*)/g), ([, name = '']) => name);
+    return names.flatMap((name): Listing[] => [[`class:${name}`, path], [`initial:${name.charAt(0)}`, `${path}#${name}`]]);
+  }
   const packageName = /^[ \t]*package\s+([^\s;]+)\s*;/m.exec(text)?.[1] ?? '';
   const own = baseName(path).slice(0, -'.java'.length);
   // Further top-level classes are told from nested ones by their indentation; the outline has the last word.

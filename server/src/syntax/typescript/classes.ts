@@ -38,7 +38,7 @@ export function readClass(node: ClassNode, id: string, name: string, scope: Site
 
 function readModifiers(modifiers: readonly ts.ModifierLike[] | undefined): readonly string[] {
   if (!modifiers || modifiers.every(ts.isDecorator)) return none;
-  return modifiers.flatMap((modifier) => (ts.isDecorator(modifier) ? none : [ts.tokenToString(modifier.kind) ?? '']));
+  return modifiers.filter(ts.isModifier).map((modifier) => ts.tokenToString(modifier.kind) ?? '');
 }
 
 function readDecorators(modifiers: readonly ts.ModifierLike[] | undefined, context: ReadContext): readonly Call[] {

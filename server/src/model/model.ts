@@ -1,0 +1,192 @@
+import { Directory, type Listing } from '../incremental/directory';
+import { Cell, Memo, type Graph } from '../incremental/graph';
+import { fileOfId, folderOf, nearest } from '../symbols/paths';
+import { ColumnBuilder } from './columns';
+import type { Dialect } from './dialect';
+import type { Catalog } from './document';
+import { rootOf, type Attribute, type Entity } from './entity';
+import { EntityBuilder } from './entity-builder';
+import { buildLayout } from './layout';
+import { statedName } from './link-tables';
+import type { ClassMapping, Target } from './mapping';
+import { Pairs } from './pairs';
+import type { Column, Layout } from './table';
+import { resolveAssociation, type Resolution } from './targets';
+
+/** Entities, associations and tables, each worked out when first asked for and kept until something it rests on changes. */
+export class Model {
+  readonly pairs = new Pairs(this);
+  /** False until every file has been listed, and so until "no entity has this name" can be said. */
+  readonly complete = new Cell(false);
+  readonly directory = new Directory();
+  private readonly entities: Memo<Entity | undefined>;
+  private readonly keys: Memo<readonly Column[] | undefined>;
+  private readonly layouts: Memo<Layout | undefined>;
+
+  constructor(graph: Graph, readonly catalog: Catalog) {
+    const findBase = (base: Target, from: ClassMapping): ClassMapping | undefined => {
+      if (base.classId !== undefined) return catalog.mappingOfClass(base.classId, from);
+      return base.name === undefined ? undefined : catalog.mappingNamed(base.name, from);
+    };
+    this.entities = new Memo(graph, (id) => {
+      const mapping = catalog.mapping(id);
+      return mapping?.role === 'entity' ? new EntityBuilder(catalog, findBase, (parent) => this.entity(parent)).build(mapping) : undefined;
+    });
+    const ofEntity = <T>(compute: (entity: Entity) => T): Memo<T | undefined> =>
+      new Memo(graph, (id) => {
+        const entity = this.entity(id);
+        return entity && compute(entity);
+      });
+    this.keys = ofEntity((entity) => new ColumnBuilder(this, false).key(entity));
+    this.layouts = ofEntity((entity) => buildLayout(this, entity));
+  }
+
+  get isComplete(): boolean {
+    return this.complete.get();
+  }
+
+  entity(id: string): Entity | undefined {
+    return this.entities.get(id);
+  }
+
+  entitiesIn(file: string): Entity[] {
+    return this.withIds(this.catalog.document(file).mappings);
+  }
+
+  /** Untracked, so not for rules. */
+  allEntityIds(): string[] {
+    const ids: string[] = [];
+    for (const [, listings] of this.directory.listings()) for (const [key, id] of listings) if (key.startsWith('class:')) ids.push(id);
+    return ids.sort();
+  }
+
+  allEntities(): Entity[] {
+    return this.withIds(this.allEntityIds());
+  }
+
+  /** What other files can look up about this one. */
+  listingsOf(file: string): Listing[] {
+    const { generators = [], units = [], mappings } = this.catalog.document(file);
+    const listings: Listing[] = generators.map(({ value }) => [`generator:${value ?? ''}`, file]);
+    if (units.length > 0) listings.push([`units:${this.catalog.projectOf(file)}`, file]);
+    for (const { name } of units) listings.push([`unit:${name}`, file]);
+    for (const id of mappings) {
+      const mapping = this.catalog.mapping(id);
+      if (mapping?.role === 'embeddable' && mapping.ancestry.base?.classId) listings.push([`extended:${mapping.ancestry.base.classId}`, id]);
+    }
+    for (const { id, name, entityName, mapping, parent, dialect, lineage } of this.entitiesIn(file)) {
+      listings.push([`class:${name}`, id], [`folder:${folderOf(file)}`, id]);
+      for (const { source, role } of lineage) if (source && role !== 'entity') listings.push([`above:${source.id}`, id]);
+      if (dialect.traits.oneWayOneToMany) {
+        const initials = [name, entityName, mapping.table?.name?.value].flatMap((each) => each?.charAt(0).toLowerCase() ?? []);
+        for (const initial of new Set(initials)) listings.push([`initial:${initial}`, id]);
+        listings.push([`project:${this.catalog.projectOf(file)}`, '']);
+      }
+      const tableAlias = dialect.traits.references === 'attribute' ? mapping.table?.name?.value : undefined;
+      for (const alias of new Set([entityName, mapping.qualifiedName, tableAlias])) if (alias !== undefined && alias !== name) listings.push([`alias:${alias}`, id]);
+      if (parent) listings.push([`parent:${parent.id}`, id]);
+    }
+    return listings;
+  }
+
+  /** The columns that an entity's associations put into other entities' tables. */
+  incomingListingsOf(entity: Entity): Listing[] {
+    return this.layout(entity).remote.flatMap(({ columns, target }) => columns.map(({ name }): Listing => [`incoming:${rootOf(target).id}`, name?.toLowerCase() ?? '']));
+  }
+
+  /** Whether another entity puts, or may put, a column of this name into the entity's tables. */
+  hasIncomingColumn(entity: Entity, name: string): boolean {
+    const names = this.directory.get(`incoming:${rootOf(entity).id}`);
+    return !this.isComplete || names.includes('') || names.includes(name.toLowerCase()) || names.includes(entity.dialect.naming.stated(name).toLowerCase());
+  }
+
+  /** The entities that extend a class, and those beside an interface that implement it. */
+  entitiesBelow({ source, site }: ClassMapping): Entity[] {
+    if (!source) return [];
+    if (source.form !== 'interface') return this.withIds(this.directory.get(`above:${source.id}`).slice(0, 20));
+    const beside = this.withIds(this.directory.get(`folder:${folderOf(site.file)}`));
+    return beside.filter(({ mapping }) => mapping.source && this.catalog.descendsFrom(mapping.source.id, source.id));
+  }
+
+  entitiesBeside({ mapping }: Entity): Entity[] {
+    return this.withIds(this.directory.get(`folder:${folderOf(mapping.site.file)}`).slice(0, 50));
+  }
+
+  /** Whether another embeddable extends this one. */
+  isExtended({ source }: ClassMapping): boolean {
+    return this.directory.get(`extended:${source?.id}`).length > 0;
+  }
+
+  /** The nearest entities that a string can mean: by class name, entity name or qualified name. */
+  entitiesNamed(name: string, from: string, dialect?: Dialect): readonly Entity[] {
+    const ids = [...this.directory.get(`class:${name}`), ...this.directory.get(`alias:${name}`)].filter((id) => this.catalog.isVisible(fileOfId(id), from));
+    const isJava = ({ family }: Dialect): boolean => family === 'jpa' || family === 'hbm';
+    const fits = (entity: Entity): boolean => !dialect || entity.dialect.family === dialect.family || (isJava(dialect) && isJava(entity.dialect));
+    const closest = this.withIds(nearest(ids, from, fileOfId)).filter(fits);
+    return closest.length > 0 ? closest : nearest(this.withIds(ids).filter(fits), from, ({ id }) => fileOfId(id));
+  }
+
+  /** Every entity that a query in `from` can mean by a name, the nearest first. */
+  entitiesQueriedAs(name: string, from: string): Entity[] {
+    const ids = [...this.directory.get(`class:${name}`), ...this.directory.get(`alias:${name}`)].filter((id) => this.catalog.isVisible(fileOfId(id), from));
+    const isMeant = ({ entityName, mapping, dialect }: Entity): boolean => dialect.traits.oneWayOneToMany && (entityName === name || mapping.qualifiedName === name);
+    const own = this.withIds(ids.filter((id) => fileOfId(id) === from)).filter(isMeant);
+    return own.length > 0 ? own : this.withIds([...new Set([...nearest(ids, from, fileOfId), ...ids])]).filter(isMeant);
+  }
+
+  /** Entities that queries can name, whose class, entity or table name starts like `name`. */
+  entitiesWithInitial(name: string, from: string): Entity[] {
+    return this.withIds(this.directory.get(`initial:${name.charAt(0).toLowerCase()}`).filter((id) => this.catalog.isVisible(fileOfId(id), from)));
+  }
+
+  hasEntitiesNear(file: string): boolean {
+    return this.directory.get(`project:${this.catalog.projectOf(file)}`).length > 0;
+  }
+
+  subclasses(entity: Entity): Entity[] {
+    return this.withIds(this.directory.get(`parent:${entity.id}`));
+  }
+
+  descendants(entity: Entity): Entity[] {
+    const found = new Set(this.subclasses(entity));
+    for (const subclass of found) for (const below of this.subclasses(subclass)) found.add(below);
+    return [...found];
+  }
+
+  target(attribute: Attribute): Resolution {
+    return resolveAssociation(this, attribute);
+  }
+
+  targetEntity(attribute: Attribute): Entity | undefined {
+    const target = this.target(attribute);
+    return target.kind === 'entity' ? target.entity : undefined;
+  }
+
+  /** The primary key's columns; undefined when any is unknown. */
+  key(entity: Entity): readonly Column[] | undefined {
+    return this.keys.get(entity.id);
+  }
+
+  layout(entity: Entity): Layout {
+    return this.layouts.get(entity.id) ?? buildLayout(this, entity);
+  }
+
+  /** The entity that gives this one's table its name. */
+  tableOwner(entity: Entity): Entity {
+    return entity.parent && entity.strategy === 'single-table' ? this.tableOwner(entity.parent) : entity;
+  }
+
+  tableName(entity: Entity): string | undefined {
+    const owner = this.tableOwner(entity);
+    return statedName(owner, owner.mapping.table?.name, () => owner.dialect.naming.table(owner));
+  }
+
+  withIds(ids: readonly string[]): Entity[] {
+    const entities: Entity[] = [];
+    for (const id of ids) {
+      const entity = this.entity(id);
+      if (entity) entities.push(entity);
+    }
+    return entities;
+  }
+}

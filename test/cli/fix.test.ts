@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { TempFolder } from '../workspace/temp-folder';
-import { checkAsJson } from './entitylint';
+import { checkAsJson, cli } from './entitylint';
 import { library, repeating } from './samples';
 
 describe('entitylint check --fix', () => {
@@ -20,6 +22,15 @@ describe('entitylint check --fix', () => {
     const folder = new TempFolder(Object.fromEntries(encodings.map((name) => [`${name}.ts`, saved(library('shelff', name), name)])));
     assert.deepEqual(checkAsJson(folder.root, '--fix').places, []);
     for (const name of encodings) assert.deepEqual(folder.bytes(`${name}.ts`), saved(library('shelf', name), name));
+  });
+
+  it('leaves a file whole when its new version cannot be written in full', function () {
+    if (process.platform === 'win32') this.skip();
+    const source = library('shelff') + ' '.repeat(2000);
+    const folder = new TempFolder({ 'Library.ts': source });
+    const { stderr } = spawnSync('sh', ['-c', 'ulimit -f 1 && exec "$0" "$1" check --fix', process.execPath, cli], { cwd: folder.root });
+    assert.match(String(stderr), /Left Library\.ts alone: file too large/);
+    assert.deepEqual([readdirSync(folder.root), folder.text('Library.ts')], [['Library.ts'], source]);
   });
 
   it('edits only what was asked for and is not excluded', () => {

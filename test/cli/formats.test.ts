@@ -90,7 +90,7 @@ describe('output formats', () => {
   });
 
   it('Markdown is wrapped and loses its markup, while code stays as it is', () => {
-    const markdown = '# Title\n\nSee **the** [page](x.md) on `a **b**` now.\n\n```ts\n# **kept** as it is, however long\n```';
+    const markdown = '# Title\n\nSee\n**the** [page](x.md) on `a **b**` now.\n\n```ts\n# **kept** as it is, however long\n```';
     assert.equal(markdownForTerminal(markdown, 20, plain), 'Title\n\nSee the page on\n`a **b**` now.\n\n    # **kept** as it is, however long');
   });
 });

@@ -35,6 +35,12 @@ describe('encodings', () => {
     });
   }
 
+  it('reads UTF-8 with stray bytes as UTF-8, and keeps them', () => {
+    const saved = (word: string) => Buffer.concat([Buffer.from('größe '), Buffer.from([0xff, 0x20, 0xe2, 0x82]), Buffer.from(` ${word}`)]);
+    assert.equal(decode(saved('old')), 'größe \ufffd \ufffd old');
+    assert.deepEqual(editBytes(saved('old'), [{ file: '', start: 10, end: 13, text: 'newer' }]), saved('newer'));
+  });
+
   it('keeps bytes that the encoding does not define', () => {
     assert.deepEqual(editBytes(Buffer.from([0x81, 0x61, 0x9d]), [{ file: '', start: 1, end: 2, text: 'b' }]), Buffer.from([0x81, 0x62, 0x9d]));
   });

@@ -2,18 +2,18 @@ import type { Colors } from './terminal';
 
 /** Lays out the little Markdown that rule pages use: headings, paragraphs, lists, links and fenced code. */
 export function markdownForTerminal(markdown: string, width: number, colors: Colors): string {
-  let isCode = false;
-  const lines = markdown.split('\n').flatMap((line): string[] => {
-    if (line.startsWith('```')) {
-      isCode = !isCode;
-      return [];
-    }
-    if (isCode) return [line && `    ${line}`];
-    if (line.startsWith('<!--')) return [];
-    if (line.startsWith('#')) return [colors.bold(line.replace(/^#+\s*/, ''))];
+  // Splitting at the fences leaves the code at the odd places.
+  const parts = markdown.split(/^```.*\n?/m).map((part, index) => (index % 2 === 1 ? part.replace(/^(?=.)/gm, '    ') : prose(part, width, colors)));
+  return parts.join('').trim();
+}
+
+function prose(text: string, width: number, colors: Colors): string {
+  const unwrapped = text.replace(/(?<=.)\n(?!- )(?=.)/g, ' ');
+  const lines = unwrapped.split('\n').flatMap((line) => {
+    if (line.startsWith('#')) return colors.bold(line.replace(/^#+\s*/, ''));
     return wrap(withoutMarkup(line), width).map((part) => part.replace(/`[^`]+`/g, colors.cyan));
   });
-  return lines.join('\n').trim();
+  return lines.join('\n');
 }
 
 function withoutMarkup(line: string): string {

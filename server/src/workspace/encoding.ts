@@ -16,6 +16,7 @@ const byteOrderMarks: readonly (readonly [string, readonly number[]])[] = [
 ];
 
 const headLength = 256;
+const replacement = '\ufffd';
 
 function iconv(): typeof import('iconv-lite') {
   return require('iconv-lite') as typeof import('iconv-lite');
@@ -38,9 +39,16 @@ function declaredEncoding(bytes: Buffer): string | undefined {
   return name && !/^(?:utf|ucs|unicode|(?:us-)?ascii)/i.test(name) && iconv().encodingExists(name) ? name : undefined;
 }
 
+/** A stray byte in a UTF-8 file must not garble its other letters. Those of a code page rarely form valid UTF-8. */
+function isMostlyUtf8(bytes: Buffer): boolean {
+  if (isUtf8(bytes)) return true;
+  const beyondAscii = bytes.toString().replace(/\p{ASCII}+/gu, '');
+  return 2 * beyondAscii.replaceAll(replacement, '').length >= beyondAscii.length;
+}
+
 function detectEncoding(bytes: Buffer): Encoding {
   const [marked, mark = []] = byteOrderMarks.find(([, candidate]) => candidate.every((byte, index) => bytes[index] === byte)) ?? [];
-  const name = marked ?? unmarkedUtf16(bytes) ?? declaredEncoding(bytes) ?? (isUtf8(bytes) ? 'utf8' : 'windows-1252');
+  const name = marked ?? unmarkedUtf16(bytes) ?? declaredEncoding(bytes) ?? (isMostlyUtf8(bytes) ? 'utf8' : 'windows-1252');
   return { name, markLength: mark.length };
 }
 
@@ -55,6 +63,13 @@ function encode(text: string, name: string): Buffer {
   return name === 'utf8' || name === 'utf16le' ? Buffer.from(text, name) : iconv().encode(text, name);
 }
 
+/** Where the bytes end that were decoded as `text`. In UTF-8, a replacement character may stand for up to three invalid ones. */
+function endOf(text: string, bytes: Buffer, start: number, name: string): number {
+  if (name !== 'utf8') return start + encode(text, name).length;
+  const afterReplacement = (at: number): number => [at + 3, at + 2].find((end) => bytes.toString(name, at, end) === replacement) ?? at + 1;
+  return text.split(replacement).reduce((at, part, index) => (index > 0 ? afterReplacement(at) : at) + Buffer.byteLength(part), start);
+}
+
 /** Encodes the new text alone and copies every other byte. Undefined when the file's encoding cannot express the result. */
 export function editBytes(bytes: Buffer, edits: readonly TextEdit[]): Buffer | undefined {
   const { name, markLength } = detectEncoding(bytes);
@@ -65,10 +80,10 @@ export function editBytes(bytes: Buffer, edits: readonly TextEdit[]): Buffer | u
   let byteOffset = markLength;
   for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     const kept = text.slice(offset, edit.start);
-    const keptEnd = byteOffset + encode(kept, name).length;
+    const keptEnd = endOf(kept, bytes, byteOffset, name);
     pieces.push(bytes.subarray(byteOffset, keptEnd), encode(edit.text, name));
     expected += kept + edit.text;
-    byteOffset = keptEnd + encode(text.slice(edit.start, edit.end), name).length;
+    byteOffset = endOf(text.slice(edit.start, edit.end), bytes, keptEnd, name);
     offset = edit.end;
   }
   const result = Buffer.concat([...pieces, bytes.subarray(byteOffset)]);

@@ -7,7 +7,8 @@ const misspelt = { 'Library.ts': library('shelff') };
 
 function actionsAt(client: TestClient, name: string, snippet: string, only?: string[]) {
   const { textDocument, position } = client.at(name, snippet);
-  return client.request<CodeAction[]>('textDocument/codeAction', { textDocument, range: { start: position, end: position }, context: { diagnostics: [], only } });
+  const params = { textDocument, range: { start: position, end: position }, context: { diagnostics: [], only } };
+  return client.request<CodeAction[]>('textDocument/codeAction', params);
 }
 
 describe('code actions over the protocol', () => {

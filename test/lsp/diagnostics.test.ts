@@ -73,7 +73,8 @@ describe('diagnostics over the protocol', () => {
   });
 
   it('follow workspace folders as they come and go', async () => {
-    const client = await TestClient.start(Object.fromEntries(['a', 'b', 'c'].map((name) => [`${name}/Order.ts`, repeating('Order')])), { folders: ['a', 'b'] });
+    const files = Object.fromEntries(['a', 'b', 'c'].map((name) => [`${name}/Order.ts`, repeating('Order')]));
+    const client = await TestClient.start(files, { folders: ['a', 'b'] });
     const counts = async () => (await client.settle(), ['a', 'b', 'c'].map((name) => client.diagnostics(`${name}/Order.ts`).length));
     assert.deepEqual(await counts(), [1, 1, 0]);
     const event = { added: [{ name: 'c', uri: client.uri('c') }], removed: [{ name: 'a', uri: client.uri('a') }] };

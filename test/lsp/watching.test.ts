@@ -42,7 +42,12 @@ describe('changes on disk', () => {
       await expectAfter(['app/one', 'app/two'], 'app/two/deep/Item.ts', 1);
       assert.deepEqual(await client.codes('app/one/deep/Item.ts'), []);
 
-      for (const [name, text] of [['app/.gitignore', 'two'], ['app/entitylint.json', '{ "exclude": ["two"] }'], ['entitylint.json', '{ "rules": { "repeated-column": "off" } }']]) {
+      const silencers = {
+        'app/.gitignore': 'two',
+        'app/entitylint.json': '{ "exclude": ["two"] }',
+        'entitylint.json': '{ "rules": { "repeated-column": "off" } }',
+      };
+      for (const [name, text] of Object.entries(silencers)) {
         // No client reports on a file above its folder.
         const changed = name.startsWith('app/') ? [name] : [];
         folder.write({ [name]: text });
@@ -71,7 +76,8 @@ describe('changes on disk', () => {
     const client = await TestClient.start({ 'Order.ts': inheriting, 'Base.ts': base(true), ...branch('// one') }, { capabilities });
     await client.settle();
     // Halfway through, Order has lost the id of its base class and not yet got its own.
-    const files = { 'Base.ts': base(false), ...branch('// two'), 'Order.ts': inheriting.replace('@Column()', '@PrimaryGeneratedColumn()'), 'Item.ts': repeating('Item') };
+    const withOwnId = inheriting.replace('@Column()', '@PrimaryGeneratedColumn()');
+    const files = { 'Base.ts': base(false), ...branch('// two'), 'Order.ts': withOwnId, 'Item.ts': repeating('Item') };
     client.folder.write(files);
     await report(client, ...Object.keys(files));
     await client.settle();

@@ -16,7 +16,8 @@ describe('finding files', () => {
   });
 
   it('passes over build output, but not a package or module of that name', () => {
-    const taken = ['g/build.gradle.kts', 'g/src/build/B.java', 'm/build/pom.xml', 'm/build.gradle', 'n/package.json', 'n/src/dist/a.ts', 'pom.xml', 'src/target/A.java'];
+    const builds = ['pom.xml', 'g/build.gradle.kts', 'm/build.gradle', 'n/package.json'];
+    const taken = [...builds, 'src/target/A.java', 'g/src/build/B.java', 'm/build/pom.xml', 'n/src/dist/a.ts'];
     const output = ['target/classes/orm.xml', 'g/build/orm.xml', 'n/dist/a.d.ts', 'n/dist/package.json'];
     assert.deepEqual(scan(empty(...taken, ...output)).files, taken.sort());
   });
@@ -46,8 +47,9 @@ describe('finding files', () => {
 
 describe('symbolic links', () => {
   it('reads each real file once, by its own name, and survives loops and broken links', () => {
-    const links = { 'a.ts': { link: 'src/b.ts' }, alias: { link: 'src' }, 'src/up': { link: '..' }, 'self.ts': { link: 'self.ts' }, 'gone.ts': { link: 'x' } };
-    assert.deepEqual(scan({ 'src/b.ts': '', ...links }).reads, ['src/b.ts']);
+    const links = { 'a.ts': { link: 'src/b.ts' }, alias: { link: 'src' }, 'src/up': { link: '..' } };
+    const broken = { 'self.ts': { link: 'self.ts' }, 'gone.ts': { link: 'x' } };
+    assert.deepEqual(scan({ 'src/b.ts': '', ...links, ...broken }).reads, ['src/b.ts']);
   });
 
   it('follows a link out of the root, but not up to its neighbours', () => {

@@ -60,7 +60,9 @@ export const codeActions: Feature = (context) => {
     if (!data) return action;
     await context.ready(token);
     const offer = offersFor(data.params)[data.index];
-    if (offer?.action.title !== action.title) throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed since this fix was offered.');
+    if (offer?.action.title !== action.title) {
+      throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed since this fix was offered.');
+    }
     const resolved = withEdit(action, offer);
     if (!resolved) throw new ResponseError(LSPErrorCodes.RequestFailed, 'This fix cannot be written here automatically.');
     return resolved;

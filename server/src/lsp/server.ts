@@ -2,10 +2,13 @@ import { type Connection, type InitializeResult, type ServerCapabilities, TextDo
 import { version } from '../../../package.json';
 import { codeActions } from './code-actions';
 import type { Feature } from './context';
+import { codeLenses } from './hover/code-lenses';
+import { hover } from './hover/hover';
+import { inlayHints } from './hover/inlay-hints';
 import { Session } from './session';
 import { status } from './status';
 
-const features: readonly Feature[] = [codeActions, status];
+const features: readonly Feature[] = [codeActions, status, hover, inlayHints, codeLenses];
 
 export function serve(connection: Connection): void {
   connection.onInitialize((params): InitializeResult => {

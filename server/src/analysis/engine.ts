@@ -95,9 +95,9 @@ export class Engine {
     }
   }
 
-  /** Makes the model good for questions about one file. During a scan it does not wait for the other files' entities. */
+  /** Makes the model good for questions about one file. Until the first scan has been worked through it does not wait for the other files' entities. */
   settleFor(path: string): void {
-    if (!this.scanning) return void this.work(false);
+    if (this.model.isComplete) return void this.work(false);
     while (!this.detached.isIdle) this.detached.runNext();
     this.entities.runIfQueued(path);
     this.tables.runIfQueued(path);

@@ -4,7 +4,7 @@ import type { Marker } from '../model/facts';
 import { Evaluator } from '../symbols/evaluator';
 import { dottedName } from '../symbols/java-names';
 import { isDecided } from '../symbols/operators';
-import { folderOf } from '../symbols/paths';
+import { fileOfId, folderOf } from '../symbols/paths';
 import { splitSpecifier } from '../symbols/projects';
 import type { Symbols } from '../symbols/symbols';
 import { computedText, slot, type RecordValue, type Scope, type Slot, type Value } from '../symbols/values';
@@ -81,8 +81,10 @@ export class Recognition {
     const { code, owner } = this.scope;
     if (code.language === 'java') {
       const symbol = this.symbols.java.resolve(dottedName(call.callee) ?? '', code, owner, false);
-      const name = symbol.kind === 'external' ? javaAnnotationName(symbol.module, symbol.name) : undefined;
-      return symbol.kind === 'external' && name ? known(jpa, symbol.module, name) : none;
+      // A provider's annotations are its own even where the workspace holds their source.
+      const module = symbol.kind === 'external' ? symbol.module : (/\/((?:org\/hibernate|jakarta|javax)\/.*)\/[^/]+$/.exec(fileOfId(symbol.id))?.[1]?.replaceAll('/', '.') ?? '');
+      const name = javaAnnotationName(module, symbol.name);
+      return name ? known(jpa, module, name) : none;
     }
     const configured = this.configured(call);
     if (configured) return known(configured.definition, configured.module, configured.name, configured.direct);

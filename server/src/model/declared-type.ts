@@ -5,6 +5,8 @@ export interface DeclaredType {
   readonly element: Type;
   /** `managed` is the ORM's own collection class. */
   readonly container?: 'array' | 'list' | 'set' | 'map' | 'collection' | 'managed';
+  /** The Java class that it is declared as, where that is no interface. */
+  readonly implementation?: string;
   readonly key?: Type;
   /** The type takes `null`. */
   readonly nullable?: boolean;

@@ -103,6 +103,8 @@ export interface Spelling {
   pairWith(attribute: Attribute, other: Attribute, side: 'inverse' | 'owner'): Change;
   makeOwner(attribute: Attribute): Change;
   renameColumn(column: Column, name: string): Change;
+  /** Where several columns of one embedded value cannot be renamed one by one. */
+  renameColumns?(renames: readonly { readonly column: Column; readonly name: string }[]): Change;
   /** Writes out the name of a join table or a collection's table. */
   renameLinkTable(attribute: Attribute, name: string): Change;
   renameTable(entity: Entity, name: string): Change;

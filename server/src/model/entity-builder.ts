@@ -42,7 +42,7 @@ export class EntityBuilder {
     const entity: Mutable<Entity> = {
       id: mapping.id,
       name: mapping.name,
-      entityName: valueOr(mapping.entityName, mapping.name),
+      entityName: valueOr(mapping.entityName, mapping.qualifiedName?.slice(mapping.qualifiedName.lastIndexOf('.') + 1) ?? mapping.name),
       mapping,
       dialect: mapping.dialect,
       lineage,

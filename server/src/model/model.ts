@@ -19,6 +19,7 @@ export class Model {
   /** False until every file has been listed, and so until "no entity has this name" can be said. */
   readonly complete = new Cell(false);
   readonly directory = new Directory();
+  private readonly build: (mapping: ClassMapping) => Entity;
   private readonly entities: Memo<Entity | undefined>;
   private readonly keys: Memo<readonly Column[] | undefined>;
   private readonly layouts: Memo<Layout | undefined>;
@@ -28,9 +29,10 @@ export class Model {
       if (base.classId !== undefined) return catalog.mappingOfClass(base.classId, from);
       return base.name === undefined ? undefined : catalog.mappingNamed(base.name, from);
     };
+    this.build = (mapping) => new EntityBuilder(catalog, findBase, (parent) => this.entity(parent)).build(mapping);
     this.entities = new Memo(graph, (id) => {
       const mapping = catalog.mapping(id);
-      return mapping?.role === 'entity' ? new EntityBuilder(catalog, findBase, (parent) => this.entity(parent)).build(mapping) : undefined;
+      return mapping?.role === 'entity' ? this.build(mapping) : undefined;
     });
     const ofEntity = <T>(compute: (entity: Entity) => T): Memo<T | undefined> =>
       new Memo(graph, (id) => {
@@ -53,6 +55,14 @@ export class Model {
     return this.withIds(this.catalog.document(file).mappings);
   }
 
+  /** Mapped superclasses that no entity extends, as in a library, each as if it were an entity. */
+  unusedBasesIn(file: string): Entity[] {
+    return this.catalog.document(file).mappings.flatMap((id) => {
+      const mapping = this.catalog.mapping(id);
+      return mapping?.role === 'superclass' && mapping.source && this.isComplete && this.directory.get(`above:${mapping.source.id}`).length === 0 ? [this.build(mapping)] : [];
+    });
+  }
+
   /** Untracked, so not for rules. */
   allEntityIds(): string[] {
     const ids: string[] = [];
@@ -69,14 +79,26 @@ export class Model {
     const { generators = [], units = [], mappings } = this.catalog.document(file);
     const listings: Listing[] = generators.map(({ value }) => [`generator:${value ?? ''}`, file]);
     if (units.length > 0) listings.push([`units:${this.catalog.projectOf(file)}`, file]);
-    for (const { name } of units) listings.push([`unit:${name}`, file]);
+    for (const { name, mappingFiles } of units) {
+      listings.push([`unit:${name}`, file], ...mappingFiles.map((path): Listing => [`listed:${path}`, file]));
+      if (mappingFiles.length > 1) listings.push([`lists-files:${this.catalog.projectOf(file)}`, file]);
+    }
     for (const id of mappings) {
       const mapping = this.catalog.mapping(id);
       if (mapping?.role === 'embeddable' && mapping.ancestry.base?.classId) listings.push([`extended:${mapping.ancestry.base.classId}`, id]);
     }
-    for (const { id, name, entityName, mapping, parent, dialect, lineage } of this.entitiesIn(file)) {
+    for (const { id, name, entityName, mapping, parent, dialect, lineage, own } of this.entitiesIn(file)) {
       listings.push([`class:${name}`, id], [`folder:${folderOf(file)}`, id]);
-      for (const { source, role } of lineage) if (source && role !== 'entity') listings.push([`above:${source.id}`, id]);
+      for (const above of lineage) if (above.role !== 'entity') listings.push([`above:${above.source?.id ?? above.id}`, id]);
+      const lenders = new Set<string | undefined>();
+      const embedded = new Set<string>();
+      for (const { site, source, idClass } of lineage) lenders.add(site.file).add(source?.site.file).add(idClass?.classId && fileOfId(idClass.classId));
+      for (const attribute of own) {
+        lenders.add(attribute.mapping.site.file).add(attribute.mapping.member?.file).add(attribute.embeddable?.site.file);
+        if (attribute.parent) embedded.add(attribute.declaredIn.source?.id ?? attribute.declaredIn.id);
+      }
+      for (const lender of lenders) if (lender && lender !== file) listings.push([`uses:${lender}`, id]);
+      for (const part of embedded) listings.push([`embeds:${part}`, id]);
       if (dialect.traits.oneWayOneToMany) {
         const initials = [name, entityName, mapping.table?.name?.value].flatMap((each) => each?.charAt(0).toLowerCase() ?? []);
         for (const initial of new Set(initials)) listings.push([`initial:${initial}`, id]);
@@ -112,6 +134,12 @@ export class Model {
     return this.withIds(this.directory.get(`folder:${folderOf(mapping.site.file)}`).slice(0, 50));
   }
 
+  /** A mapping file that its project's units pass over while they list others, so that it is probably never loaded. */
+  isLeftOut(file: string): boolean {
+    const isListed = this.directory.get(`listed:${file}`).length > 0 || this.directory.get(`units:${this.catalog.projectOf(file)}`).includes(file);
+    return file.endsWith('.xml') && !isListed && this.directory.get(`lists-files:${this.catalog.projectOf(file)}`).length > 0;
+  }
+
   /** Whether another embeddable extends this one. */
   isExtended({ source }: ClassMapping): boolean {
     return this.directory.get(`extended:${source?.id}`).length > 0;
@@ -129,7 +157,7 @@ export class Model {
   /** Every entity that a query in `from` can mean by a name, the nearest first. */
   entitiesQueriedAs(name: string, from: string): Entity[] {
     const ids = [...this.directory.get(`class:${name}`), ...this.directory.get(`alias:${name}`)].filter((id) => this.catalog.isVisible(fileOfId(id), from));
-    const isMeant = ({ entityName, mapping, dialect }: Entity): boolean => dialect.traits.oneWayOneToMany && (entityName === name || mapping.qualifiedName === name);
+    const isMeant = ({ entityName, mapping, dialect }: Entity): boolean => dialect.traits.oneWayOneToMany && (entityName === name || mapping.qualifiedName === name || (!mapping.entityName && mapping.name === name));
     const own = this.withIds(ids.filter((id) => fileOfId(id) === from)).filter(isMeant);
     return own.length > 0 ? own : this.withIds([...new Set([...nearest(ids, from, fileOfId), ...ids])]).filter(isMeant);
   }

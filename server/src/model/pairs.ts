@@ -33,7 +33,10 @@ export class Pairs {
   /** Whether `attribute` has `entity`, or a class related to it, as its target; undefined when its target is unknown. */
   pointsAt(attribute: Attribute, entity: Entity): boolean | undefined {
     const target = this.model.targetEntity(attribute);
-    return target && (areRelated(target, entity) || (target.gap || entity.gap ? undefined : false));
+    if (!target || areRelated(target, entity)) return target && true;
+    // Where several entities may map one table, a key to any of them will do.
+    const sharesTable = entity.dialect.traits.oneWayOneToMany && sameName(this.model.tableName(target), this.model.tableName(entity));
+    return sharesTable || (target.gap || entity.gap ? undefined : false);
   }
 
   /** The target's associations of the opposite kind that point back. */

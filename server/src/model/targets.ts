@@ -1,6 +1,6 @@
 import type { Type } from '../symbols/types';
 import { categoryOf } from './declared-type';
-import type { Attribute, Entity } from './entity';
+import { isToMany, type Attribute, type Entity } from './entity';
 import type { ClassMapping, Target } from './mapping';
 import type { Model } from './model';
 
@@ -24,6 +24,8 @@ export function resolveAssociation(model: Model, attribute: Attribute): Resoluti
   if (mapping.association?.treeRole) return { kind: 'entity', entity };
   if (mapping.target) return resolveTarget(model, mapping.target, entity.mapping);
   const { element } = type;
+  // A collection type of the project's own does not show its element.
+  if (isToMany(attribute.kind) && !type.container && element.args.length > 0) return unknown;
   return element.kind === 'keyword' && element.name === 'unknown' && type.container ? { kind: 'unstated' } : resolveType(model, element, entity.mapping);
 }
 

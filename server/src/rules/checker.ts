@@ -12,7 +12,7 @@ type Hook = 'entity' | 'attribute' | 'association' | 'document' | 'publish';
 /** Runs rules over one file's entities. A rule that throws is logged, and the others go on. */
 export class Checker implements Context {
   run = 0;
-  private readonly byHook = new Map<Family, Record<Hook, readonly Rule[]>>();
+  private readonly byHook = new Map<string, Record<Hook, readonly Rule[]>>();
   private findings: Finding[] = [];
   private ends = new Map<Association, EndState>();
   private running: { rule: Rule; dialect: Dialect | undefined } | undefined;
@@ -25,9 +25,9 @@ export class Checker implements Context {
     this.ends = new Map();
     const document = this.model.catalog.document(file);
     this.apply(this.rulesFor(document.dialect?.family ?? 'jpa').document, document.dialect, file, (rule) => rule.document?.(document, this));
-    for (const entity of document.malformed ? [] : this.model.entitiesIn(file)) {
+    for (const entity of document.malformed ? [] : [...this.model.entitiesIn(file), ...this.model.unusedBasesIn(file)]) {
       const { dialect, own } = entity;
-      const rules = this.rulesFor(dialect.family);
+      const rules = this.rulesFor(dialect.family, entity.mapping.role !== 'entity');
       const associations = own.filter(isAssociation);
       this.apply(rules.entity, dialect, file, (rule) => rule.entity?.(entity, this));
       this.apply(rules.attribute, dialect, file, (rule) => {
@@ -37,7 +37,8 @@ export class Checker implements Context {
         for (const association of associations) rule.association?.(association, this);
       });
     }
-    return this.findings;
+    const isIdle = this.findings.length > 0 && !document.malformed && this.model.isLeftOut(file);
+    return isIdle ? this.findings.map((finding) => (finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding)) : this.findings;
   }
 
   listingsOf(entity: Entity): Listing[] {
@@ -82,12 +83,13 @@ export class Checker implements Context {
     }
   }
 
-  private rulesFor(family: Family): Record<Hook, readonly Rule[]> {
-    let rules = this.byHook.get(family);
+  private rulesFor(family: Family, isBase = false): Record<Hook, readonly Rule[]> {
+    const key = isBase ? `${family} base` : family;
+    let rules = this.byHook.get(key);
     if (!rules) {
-      const having = (hook: Hook): Rule[] => this.rules.filter((rule) => rule[hook] && rule.families.includes(family));
+      const having = (hook: Hook): Rule[] => this.rules.filter((rule) => rule[hook] && rule.families.includes(family) && (!isBase || rule.holdsForBases));
       rules = { entity: having('entity'), attribute: having('attribute'), association: having('association'), document: having('document'), publish: having('publish') };
-      this.byHook.set(family, rules);
+      this.byHook.set(key, rules);
     }
     return rules;
   }

@@ -19,6 +19,8 @@ export interface Rule {
   /** What the ORM or the database says when the mistake reaches it. */
   readonly prevents?: readonly string[];
   readonly example: Example;
+  /** It also holds for a mapped superclass that no entity of the workspace extends. */
+  readonly holdsForBases?: boolean;
 
   entity?(entity: Entity, context: Context): void;
   /** Called for each attribute that an entity adds to its parent's, the parts of embedded values included. */

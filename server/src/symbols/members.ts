@@ -13,6 +13,8 @@ export interface ClassMembers {
   readonly names: readonly string[];
   /** False when a base class or damaged text may hold more. */
   readonly complete: boolean;
+  /** Only a class of Java's own library is out of sight. */
+  readonly nearlyComplete: boolean;
   find(name: string): FoundMember | undefined;
 }
 
@@ -31,9 +33,11 @@ export function capitalise(name: string): string {
 /** The fields and properties of a class and of everything above it, with type arguments applied. */
 export function membersOf(symbols: Symbols, classId: string, typeArguments: readonly Type[] = []): ClassMembers {
   const found = new Map<string, { member: MemberDeclaration; owner: ClassDeclaration; code: CodeFile }>();
+  const byAccessor = new Map<string, string>();
   const bindings = new Map<string, Type>();
   const pending = new Map<string, readonly Type[] | undefined>([[classId, typeArguments]]);
   let complete = true;
+  let hasStandardBase = false;
   for (const [id, given] of pending) {
     const source = symbols.sources.declarationOf(id);
     if (!source || source.code.damage.length > 0) complete = false;
@@ -43,6 +47,7 @@ export function membersOf(symbols: Symbols, classId: string, typeArguments: read
     for (const member of owner.members) {
       const isProperty = member.form === 'field' || member.form === 'getter' || member.form === 'setter';
       const name = member.modifiers.includes('static') ? undefined : isProperty ? member.name : code.language === 'java' ? propertyOfGetter(member) : undefined;
+      if (name !== undefined && member.form === 'method') byAccessor.set(capitalise(name), name);
       const earlier = name === undefined ? undefined : found.get(name);
       if (name !== undefined && (!earlier || (earlier.owner === owner && member.form === 'field'))) found.set(name, { member, owner, code });
     }
@@ -51,7 +56,8 @@ export function membersOf(symbols: Symbols, classId: string, typeArguments: read
     const { mixins, base, typeArguments: passed } = heritageOf(symbols, code, owner);
     for (const mixin of mixins) if (!pending.has(mixin)) pending.set(mixin, undefined);
     if (base?.kind === 'class' && !pending.has(base.id)) pending.set(base.id, passed.map((type) => bindType(type, bindings)));
-    else if (base && !(base.kind === 'external' && base.name === 'Object')) complete = false;
+    else if (base?.kind === 'external' && (base.name === 'Object' || base.module.startsWith('java.'))) hasStandardBase ||= base.name !== 'Object';
+    else if (base) complete = false;
     if (code.language !== 'java') continue;
     const mayOnlyDeclare = owner.form === 'interface' || owner.modifiers.includes('abstract');
     for (const node of owner.interfaces) {
@@ -62,12 +68,11 @@ export function membersOf(symbols: Symbols, classId: string, typeArguments: read
   }
   return {
     names: [...found.keys()],
-    complete,
+    complete: complete && !hasStandardBase,
+    nearlyComplete: complete,
     find(name: string): FoundMember | undefined {
       // Hibernate also finds `getaValue` and `getAValue` for `aValue`, and `getName` for `Name`.
-      const byAccessor = (): string | undefined =>
-        [...found].find(([key, { member }]) => member.form === 'method' && capitalise(key) === capitalise(name))?.[0];
-      const entry = found.get(name) ?? found.get(byAccessor() ?? '');
+      const entry = found.get(name) ?? found.get(byAccessor.get(capitalise(name)) ?? '');
       if (!entry) return undefined;
       const { member, owner, code } = entry;
       return { name, declaration: member, type: member.type ? bindType(resolveType(symbols, member.type, code, owner), bindings) : unknownType };

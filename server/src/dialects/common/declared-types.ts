@@ -43,7 +43,9 @@ function describe(type: Type): DeclaredType {
   if (first && isOrm && references.has(type.name)) return { ...describe(first), wrapper: 'reference' };
   if (first && isStandard && type.name === 'Promise') return { ...describe(first), wrapper: 'promise' };
   const container = isStandard ? containers.get(type.name) : undefined;
-  return container === 'map' ? { ...holding('map', second), key: first ?? unknownType } : container ? holding(container, first) : { element: type };
+  if (!container) return { element: type };
+  const held = container === 'map' ? { ...holding('map', second), key: first ?? unknownType } : holding(container, first);
+  return /^(?:Array|Linked|Hash|Tree)\w/.test(type.name) ? { ...held, implementation: type.name } : held;
 }
 
 function holding(container: DeclaredType['container'], element: Type | undefined): DeclaredType {

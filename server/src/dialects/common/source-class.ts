@@ -1,4 +1,5 @@
 import type { Ancestry, SourceClass, Target } from '../../model/mapping';
+import { similarNames } from '../../model/spelling-hints';
 import { heritageOf, parametersOf } from '../../symbols/heritage';
 import { membersOf, type ClassMembers } from '../../symbols/members';
 import type { Symbols } from '../../symbols/symbols';
@@ -50,7 +51,8 @@ function ancestryOf(symbols: Symbols, code: CodeFile, declaration: ClassDeclarat
 export function memberFacts(members: ClassMembers | undefined, className: string, name: string): Pick<AnnotatedMember, 'declaration' | 'type' | 'absentFrom'> {
   const found = members?.find(name);
   if (found) return { declaration: found.declaration, type: found.declaration.type && found.type };
-  return { type: undefined, absentFrom: members?.complete ? { className, members: members.names } : undefined };
+  const isAbsent = members?.complete || (members?.nearlyComplete && similarNames(name, members.names).length > 0);
+  return { type: undefined, absentFrom: isAbsent ? { className, members: members.names } : undefined };
 }
 
 export function membersOfClass(symbols: Symbols, classId: string | undefined): ClassMembers | undefined {

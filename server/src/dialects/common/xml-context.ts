@@ -67,7 +67,7 @@ export class XmlClasses {
   /** A class that is not in the workspace is a mistake only where the workspace should have it. */
   private missing(name: Text, qualifiedName: string, anyFound: boolean): MissingName[] {
     const { sources, projects } = this.symbols;
-    if (/^javax?\.|^jakarta\.|\$\{|^\W*$/.test(qualifiedName)) return [];
+    if (/^javax?\.|^jakarta\.|\$\{|^\W*$|(?:^|\.)[a-z]+$/.test(qualifiedName)) return [];
     const packageName = qualifiedName.slice(0, Math.max(0, qualifiedName.lastIndexOf('.')));
     const simpleName = qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
     const project = projects.projectOf(this.file);
@@ -75,8 +75,9 @@ export class XmlClasses {
     const inPackage = (other: string): string => written(packageName ? `${packageName}.${other}` : other);
     const isNear = (file: string): boolean => projects.projectOf(file) === project && projects.isTest(file) === projects.isTest(this.file);
 
-    const moved = this.symbols.classesNamed(simpleName).map(({ id }) => fileOfId(id)).filter((file) => isNear(file) && sources.language(file) === 'java');
     const javaSiblings = sources.filesNamed(`package:${packageName}`).map((file) => baseName(file).replace(/\.java$/, ''));
+    const isLikely = (file: string): boolean => sources.language(file) === 'java' && (isNear(file) || (javaSiblings.length > 0 && !projects.isTest(file)));
+    const moved = this.symbols.classesNamed(simpleName).map(({ id }) => fileOfId(id)).filter(isLikely);
     const typeScriptClasses = javaSiblings.length > 0 ? [] : sources.filesNamed(`initial:${simpleName.charAt(0)}`).flatMap((entry) => (isNear(fileOfId(entry)) ? [entry.slice(entry.lastIndexOf('#') + 1)] : []));
     const misspelt = similarNames(simpleName, [...javaSiblings, ...typeScriptClasses]).map(inPackage);
     const relocated = moved.map((file) => written([sources.code(file)?.packageName, simpleName].filter(Boolean).join('.')));

@@ -1,6 +1,6 @@
 import { factAt, type Fact } from '../../model/facts';
 import type { AttributeKind, AttributeMapping, Cascade, ColumnMapping, JoinTableMapping, Target } from '../../model/mapping';
-import { membersOf, type ClassMembers } from '../../symbols/members';
+import { descendsFrom, membersOf, type ClassMembers } from '../../symbols/members';
 import type { Symbols } from '../../symbols/symbols';
 import { siteOf } from '../../syntax/site';
 import { attributeOf, childOf, childrenOf, type XmlElement } from '../../syntax/xml/document';
@@ -84,7 +84,8 @@ export class AttributeReader {
     const stated = attributeOf(element, 'class');
     const { element: type } = attribute.type;
     const found = stated ? this.classes.find(stated) : type.kind === 'class' ? type : undefined;
-    const members = found && element.name !== 'dynamic-component' ? membersOf(this.symbols, found.id, type.id === found.id ? type.args : []) : undefined;
+    const isCustomType = found !== undefined && descendsFrom(this.symbols, found.id, ({ name }) => name.endsWith('UserType')) === true;
+    const members = found && !isCustomType && element.name !== 'dynamic-component' ? membersOf(this.symbols, found.id, type.id === found.id ? type.args : []) : undefined;
     attribute.embedding = { inline: this.readAll(element, { ...within(element, holder), name: found?.name ?? '', members }), open: element.unresolved !== undefined };
     return attribute;
   }

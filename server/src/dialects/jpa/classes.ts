@@ -1,7 +1,7 @@
 import type { JpaProvider } from '../../analysis/configuration';
 import type { Dialect } from '../../model/dialect';
 import { factAt, textOf, type Fact } from '../../model/facts';
-import type { Access, ClassMapping, ColumnMapping, IdClassMapping, QueryMapping, Strategy } from '../../model/mapping';
+import type { Access, AttributeMapping, ClassMapping, ColumnMapping, IdClassMapping, QueryMapping, Strategy } from '../../model/mapping';
 import { siteOf } from '../../syntax/site';
 import { assignDefined, classBasics, type AnnotatedClass } from '../common/annotated';
 import { named, nonEmpty, type Annotation, type Options } from '../common/options';
@@ -27,6 +27,9 @@ export function readClass(annotated: AnnotatedClass, context: Context): ClassMap
   const isJava = annotated.source?.language === 'java';
   if (isJava && annotated.source) mapping.source = withJavaFacts(annotated.source, annotated);
   mapping.attributes = candidatesOf(annotated, isJava).map((candidate) => readAttribute(candidate, context));
+  // Hibernate also takes the association of an id from the member of the id class.
+  const mayBeAssociation = ({ id, kind, type }: AttributeMapping): boolean => id !== undefined && kind === 'basic' && type.element.kind === 'class';
+  if (named(annotations, 'IdClass')) mapping.attributes = mapping.attributes.map((attribute) => (mayBeAssociation(attribute) ? { ...attribute, kind: 'unknown' } : attribute));
   const table = named(annotations, 'Table');
   const secondary = repeated(annotations, 'SecondaryTable');
   const everywhere = [annotations, ...annotated.members.map((member) => member.annotations)];
@@ -49,7 +52,7 @@ export function readClass(annotated: AnnotatedClass, context: Context): ClassMap
     indexes: nonEmpty([...(table ? readIndexes(table) : []), ...secondary.flatMap((options) => readIndexes(options, options.text('name')))]),
     generators: nonEmpty(everywhere.flatMap((group) => readGenerators(group, annotated.name))),
     queries: nonEmpty(readQueries(annotations)),
-    objections: nonEmpty(classObjections(annotated.name, annotations, context)),
+    objections: nonEmpty(context.isJspa ? [] : classObjections(annotated.name, annotations, context)),
   });
   const opaque = named(annotations, 'vendor.Customizer', 'vendor.PrimaryKey', 'vendor.VirtualAccessMethods', 'vendor.DataStoreId', 'vendor.Strategy', 'Struct');
   if (opaque) mapping.gap ??= { site: opaque.marker, message: `What @${opaque.name.replace('vendor.', '')} does to ${annotated.name} is not followed.` };

@@ -45,6 +45,7 @@ const common: Verdicts = {
   'required-relation-cycle': 'info',
   'missing-mapped-by/mirrored': 'info',
   'inverse-kind-mismatch': 'warning',
+  'inverse-kind-mismatch/to-many': 'info',
   'repeated-column/shared-key': 'accepted',
 };
 
@@ -60,15 +61,21 @@ const providers: Readonly<Record<JpaSetUp['provider'], Verdicts>> = {
     'required-column-in-subclass': 'info',
     'unextendable-entity/final': 'info',
     // Hibernate 6 treats a name that is no attribute as SQL.
+    'bad-order-by': 'warning',
+    'repeated-column/id-class': 'warning',
     'bad-order-by/column': 'accepted',
+    // Hibernate starts, and fails when it first loads a row.
+    'no-default-constructor': 'warning',
+    'unextendable-entity': 'warning',
   },
   eclipselink: {
     ...accepted(`
       repeated-column/collection-key repeated-column/discriminator repeated-column/parent-key mixed-insertable missing-association missing-setter
-      unmapped-collection multiple-eager-bags inverse-kind-mismatch/to-one table-on-subclass lazy-inverse-one-to-one unordered-list-collection unextendable-entity/final shared-sibling-collections
+      unmapped-collection multiple-eager-bags inverse-kind-mismatch/to-one to-many-not-collection/implementation table-on-subclass lazy-inverse-one-to-one unordered-list-collection unextendable-entity/final shared-sibling-collections
     `),
     'join-on-inverse-side': 'info',
     'unknown-generator': 'warning',
+    'join-column-count/partial': 'error',
     'unknown-class/unit': 'warning',
     'unknown-referenced-column': 'warning',
     'xml-schema-violation': 'info',
@@ -79,6 +86,7 @@ const providers: Readonly<Record<JpaSetUp['provider'], Verdicts>> = {
     ...accepted(`
       repeated-column/collection-key repeated-column/discriminator repeated-column/one-to-one-on-key mixed-insertable missing-association missing-setter
       unmapped-collection multiple-eager-bags inverse-kind-mismatch/to-one no-default-constructor not-embeddable unknown-generator
+      to-many-not-collection/implementation
     `),
     'repeated-column': 'warning',
     'join-on-inverse-side': 'info',
@@ -96,6 +104,8 @@ const jspaVerdicts: Verdicts = {
   'mapped-by-wrong-type': 'warning',
   'mapped-by-both-sides': 'warning',
   'inverse-kind-mismatch': 'info',
+  'to-many-not-collection': 'info',
+  'to-one-on-collection': 'info',
 };
 
 function reader(settings: Settings, path: string, module: string): Reader {
@@ -103,12 +113,12 @@ function reader(settings: Settings, path: string, module: string): Reader {
   const isJspa = module.startsWith('@themost/jspa');
   const title = isJspa ? 'jspa' : !setUp.isProviderKnown ? 'the JPA provider' : { hibernate: 'Hibernate', eclipselink: 'EclipseLink', openjpa: 'OpenJPA' }[setUp.provider];
   // Hibernate 6, which came with the `jakarta` package, dropped these demands.
-  const modern = module.startsWith('jakarta') ? accepted('multiple-eager-bags id-class-contract/serializable') : {};
+  const modern = module.startsWith('jakarta') ? accepted(`multiple-eager-bags id-class-contract/serializable ${setUp.provider === 'hibernate' ? 'repeated-column/id-class' : ''}`) : {};
   const dialect: Dialect = {
     family: 'jpa',
     title,
     traits: { ...jpaTraits(setUp), ...(isJspa && { embedsByType: false, impliesDiscriminator: false, plainBasesPersist: true }) },
-    verdicts: { ...common, ...providers[setUp.provider], ...modern, ...(isJspa && jspaVerdicts) },
+    verdicts: { ...common, ...providers[setUp.provider], ...modern, ...(setUp.enhanced && accepted('no-default-constructor unextendable-entity/final lazy-inverse-one-to-one')), ...(isJspa && jspaVerdicts) },
     naming: new JpaNaming(setUp, isJspa),
     spelling: new JpaSpelling(module, isJspa),
   };

@@ -24,14 +24,15 @@ export function hints(path: string, text: string): Hint[] {
     const dependencies = active.replace(/<exclusion>[^]*?(?:<\/exclusion>|$)|^.*\bexclude\b.*$/gm, '').replace(/.*(?:moxy|persistence\.(?:antlr|asm|core)).*/g, '');
     found.push(...providersIn(dependencies).map((name): Hint => ['jpa.library', name]));
     if (/spring-boot-starter-data-jpa|spring\.boot\.starter\.data\.jpa/.test(active)) found.push(['jpa.spring', 'boot']);
+    if (active.includes('quarkus-hibernate')) found.push(['jpa.enhanced', 'on']);
     if (/kotlin|scala-|groovy-maven|['"]groovy['"]/.test(active)) found.push(['jvm.other', 'language']);
   }
   for (const [, name = ''] of active.matchAll(/<provider>([^<]*)/g)) found.push(...providersIn(name).map((provider): Hint => ['jpa.provider', provider]));
-  for (const [, name = ''] of active.matchAll(/physical[-_]?(?:naming[-_])?strategy\W{1,40}(?:value\W+)?([\w.]+)/gi)) {
+  for (const [, name = ''] of active.matchAll(/(?:physical[-_]naming[-_]|physical-)strategy\W{1,40}(?:value\W+)?([\w.]+)/gi)) {
     const isSnake = /^org\.(?:hibernate|springframework)\..*(?:CamelCaseToUnderscores|SnakeCase|SpringPhysical)/.test(name);
     found.push(['jpa.physical', isSnake ? 'snake-case' : name.endsWith('PhysicalNamingStrategyStandardImpl') ? 'default' : 'custom']);
   }
-  for (const [, name = ''] of active.matchAll(/(?:implicit[-_]?(?:naming[-_])?strategy|(?:ejb\.naming_|hibernate\.naming-)strategy)\W{1,40}(?:value\W+)?([\w.]+)/gi)) {
+  for (const [, name = ''] of active.matchAll(/(?:(?:implicit[-_]naming[-_]|implicit-)strategy|(?:ejb\.naming_|hibernate\.naming-)strategy)\W{1,40}(?:value\W+)?([\w.]+)/gi)) {
     found.push(['jpa.implicit', /JpaCompliantImpl$|^(?:default|jpa)$/.test(name) ? 'default' : name.endsWith('SpringImplicitNamingStrategy') ? 'spring' : 'custom']);
   }
   for (const [, name = ''] of active.matchAll(/<persistence-unit\s[^>]*?name="([^"]*)/g)) found.push(['jpa.units', name]);
@@ -41,7 +42,7 @@ export function hints(path: string, text: string): Hint[] {
 
 function javaHints(text: string): Hint[] {
   const found: Hint[] = [];
-  if (text.includes('NamingStrategy') && /import org\.(?:hibernate|springframework\.boot)\.[\w.]*NamingStrategy/.test(text)) found.push(['jpa.implicit', 'custom']);
+  if (text.includes('NamingStrategy') && !/^package org\.hibernate\b/m.test(text) && /import org\.(?:hibernate|springframework\.boot)\.[\w.]*NamingStrategy/.test(text)) found.push(['jpa.implicit', 'custom']);
   if (text.includes('JpaVendorAdapter') && text.includes('EclipseLinkJpaVendorAdapter')) found.push(['jpa.provider', 'eclipselink']);
   if (text.includes('new LocalContainerEntityManagerFactoryBean')) found.push(['jpa.factory', 'own']);
   return found;
@@ -54,6 +55,8 @@ export interface JpaSetUp {
   readonly physical: string;
   readonly implicit: string;
   readonly quotes: boolean;
+  /** The build rewrites entity classes, adding what the provider needs. */
+  readonly enhanced: boolean;
 }
 
 export function detectSetUp(settings: Settings, path: string): JpaSetUp {
@@ -74,6 +77,7 @@ export function detectSetUp(settings: Settings, path: string): JpaSetUp {
     isProviderKnown: provider !== undefined,
     physical: chosen ?? choose('jpa.physical', isSpring ? springDefault : 'default'),
     implicit: chosen ? (isSpring ? 'spring' : 'default') : choose('jpa.implicit', isSpring ? 'spring' : 'default'),
+    enhanced: nearby('jpa.enhanced').length > 0,
     quotes: nearby('jpa.quotes').length > 0,
   };
 }

@@ -1,4 +1,5 @@
 import type { Access, SourceClass } from '../../model/mapping';
+import { dottedName } from '../../symbols/java-names';
 import { capitalise, propertyOfGetter } from '../../symbols/members';
 import type { MemberDeclaration } from '../../syntax/declarations';
 import type { AnnotatedClass, AnnotatedMember } from '../common/annotated';
@@ -53,11 +54,15 @@ export function withJavaFacts(source: SourceClass, { members, annotations, decla
   const everything = fields.length > 0 ? named(annotations, 'lombok.AllArgsConstructor') : undefined;
   const implied = constructors.length > 0 || required ? undefined : (named(annotations, 'lombok.Builder', 'lombok.SuperBuilder', 'lombok.Value') ?? (fields.some(isRequired) ? named(annotations, 'lombok.Data') : undefined));
   const hasDefault =
-    constructors.some(({ parameterCount }) => parameterCount === 0) || named(annotations, 'lombok.NoArgsConstructor') !== undefined || (required !== undefined && !fields.some(isRequired));
+    constructors.some((constructor) => constructor.parameterCount === 0 || isInstantiator(constructor)) || named(annotations, 'lombok.NoArgsConstructor') !== undefined || (required !== undefined && !fields.some(isRequired));
   const blocker = constructors[0]?.nameSite ?? (everything ?? required ?? (fields.length > 0 ? implied : undefined))?.marker;
   const generatedMethods = [generated('toString', 'ToString', annotations, fields, declaration?.members), generated('hashCode', 'EqualsAndHashCode', annotations, fields, declaration?.members)];
   const hasFinalFields = fields.some((field) => !field.declaration?.initializer && field.declaration?.modifiers.includes('final'));
   return { ...source, hasFinalFields, lacksDefaultConstructor: hasDefault || source.form !== 'class' ? undefined : blocker, generatedMethods: generatedMethods.flat() };
+}
+
+function isInstantiator({ annotations }: MemberDeclaration): boolean {
+  return annotations.some(({ callee }) => dottedName(callee)?.endsWith('Instantiator'));
 }
 
 function generated(method: string, name: string, annotations: readonly Annotation[], fields: readonly AnnotatedMember[], members: readonly MemberDeclaration[] = []): NonNullable<SourceClass['generatedMethods']> {

@@ -44,7 +44,7 @@ export function attributeObjections({ name, kind, type, converted }: AttributeMa
   }
   const definitions = repeated(annotations, 'JoinColumn').flatMap((join) => (join.has('foreignKey') ? join.nested('foreignKey', 'ForeignKey') : []));
   for (const definition of definitions.flatMap((key) => key.text('foreignKeyDefinition') ?? [])) {
-    if (definition.value === undefined || /foreign\s+key\s*\(/i.test(definition.value)) continue;
+    if (definition.value === undefined || /foreign\s+key/i.test(definition.value)) continue;
     const message = "foreignKeyDefinition replaces the whole constraint, so without 'FOREIGN KEY (...) REFERENCES ...' its DDL fails and the key is never created. Write it out in full.";
     objections.push({ rule: 'invalid-option', site: definition, message, tolerated: true });
   }

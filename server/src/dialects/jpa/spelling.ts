@@ -8,6 +8,9 @@ import type { Code, NewAnnotation } from '../../syntax/edits';
 import { encloses, siteOf, type Site } from '../../syntax/site';
 import { annotationOfKind, BaseSpelling, classCode, options } from '../common/spelling';
 import { addAnnotationElement, addIdElement } from '../orm-xml/spelling';
+import { wrapInPlural } from './repetition';
+
+type Values = Readonly<Record<string, Code>>;
 
 const annotationOfRole: Partial<Record<Column['role'], string>> = { basic: 'Column', element: 'Column', join: 'JoinColumn', order: 'OrderColumn', 'map-key': 'MapKeyColumn' };
 
@@ -20,8 +23,9 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
   }
 
   override annotate(target: Attribute | ClassMapping, name: string, ...args: Code[]): Change {
-    const holder = 'mapping' in target ? target.mapping : target;
-    return holder.marker?.form === 'element' ? addAnnotationElement(holder.marker, name, args[0]) : super.annotate(target, name, ...args);
+    const [first] = args;
+    const isRepeatable = name === 'SecondaryTable' && typeof first === 'object' && 'options' in first;
+    return isRepeatable ? this.annotateRepeatable(target, name, [first.options]) : this.annotateOnce(target, name, ...args);
   }
 
   pairWith(attribute: Attribute, other: Attribute): Change {
@@ -36,6 +40,12 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
 
   renameColumn(column: Column, name: string): Change {
     return this.changeColumn(column, { name });
+  }
+
+  renameColumns(renames: readonly { column: Column; name: string }[]): Change {
+    const overridden = renames.filter(({ column }) => this.needsOverride(column) && (column.keyWidth ?? 1) === 1);
+    const parts = overridden.flatMap(({ column: { attribute }, name }) => (attribute ? [{ part: attribute, values: { name } }] : []));
+    return together(parts.length > 0 ? this.override(parts) : [], ...renames.filter((rename) => !overridden.includes(rename)).map(({ column, name }) => this.renameColumn(column, name)));
   }
 
   renameLinkTable(attribute: Attribute, name: string): Change {
@@ -112,7 +122,7 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
     return module === this.defaultModule;
   }
 
-  private setAll(marker: Marker | undefined, values: Readonly<Record<string, Code>>): Change {
+  private setAll(marker: Marker | undefined, values: Values): Change {
     return together(...Object.entries(values).map(([key, value]) => this.option(marker, key, value)));
   }
 
@@ -121,23 +131,40 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
     return attribute?.parent !== undefined && !(attribute.override && encloses(outermost(attribute).mapping.site, attribute.override.marker));
   }
 
-  private changeColumn(column: Column, values: Readonly<Record<string, Code>>): Change {
+  private changeColumn(column: Column, values: Values): Change {
     const { attribute, mapping, role, keyWidth = 1 } = column;
-    if (attribute && this.needsOverride(column)) return keyWidth > 1 ? undefined : this.override(attribute, values);
+    if (attribute && this.needsOverride(column)) return keyWidth > 1 ? undefined : this.override([{ part: attribute, values }]);
     if (mapping?.marker) return this.setAll(mapping.marker, values);
     const name = this.isJspa ? 'Column' : annotationOfRole[role];
     return attribute && name && keyWidth === 1 ? this.annotate(attribute, name, options(values)) : undefined;
   }
 
-  private override(part: Attribute, values: Readonly<Record<string, Code>>): Change {
-    const holder = outermost(part);
-    const [name, key, inner] = isAssociation(part) ? ['AssociationOverride', 'joinColumns', 'JoinColumn'] : ['AttributeOverride', 'column', 'Column'];
-    const column = options(values, this.reference(holder, inner));
-    const prefix = holder.type.container === 'map' ? 'value.' : '';
-    const entry = { name: prefix + part.path.slice(holder.path.length + 1), [key]: key === 'column' ? column : [column] };
-    // Java does not let an annotation stand beside its own plural.
-    const plural = markerNamed(holder.mapping, `${name}s`);
-    if (!plural) return this.annotate(holder, name, options(entry));
-    return plural.lone && [{ op: 'addItem', at: plural.lone, value: options(entry, this.reference(holder, name)) }];
+  /** Overrides parts of one embedded value. */
+  private override(changes: readonly { part: Attribute; values: Values }[]): Change {
+    const forms = [['AttributeOverride', 'column', 'Column'], ['AssociationOverride', 'joinColumns', 'JoinColumn']] as const;
+    const holder = changes[0] && outermost(changes[0].part);
+    return holder && together(...forms.map(([name, key, inner]) => {
+      const entries = changes.filter(({ part }) => isAssociation(part) === (key === 'joinColumns')).map(({ part, values }) => {
+        const column = options(values, this.reference(holder, inner));
+        return { name: (holder.type.container === 'map' ? 'value.' : '') + part.path.slice(holder.path.length + 1), [key]: key === 'column' ? column : [column] };
+      });
+      return entries.length > 0 ? this.annotateRepeatable(holder, name, entries) : [];
+    }));
+  }
+
+  private annotateRepeatable(target: Attribute | ClassMapping, name: string, entries: readonly Values[]): Change {
+    const holder = 'mapping' in target ? target.mapping : target;
+    const nested = entries.map((entry) => options(entry, this.reference(target, name)));
+    const plural = markerNamed(holder, `${name}s`);
+    if (plural) return together(...nested.map((value): Change => plural.lone && [{ op: 'addItem', at: plural.lone, value }]));
+    const [existing, ...more] = holder.markers.filter((marker) => marker.name === name);
+    const cannotRepeat = this.defaultModule === 'javax.persistence' && holder.site.file.endsWith('.java') && more.length === 0;
+    if (cannotRepeat && existing) return wrapInPlural(existing, this.reference(target, `${name}s`), nested);
+    return cannotRepeat && entries.length > 1 ? this.annotateOnce(target, `${name}s`, nested) : together(...entries.map((entry) => this.annotateOnce(target, name, options(entry))));
+  }
+
+  private annotateOnce(target: Attribute | ClassMapping, name: string, ...args: Code[]): Change {
+    const holder = 'mapping' in target ? target.mapping : target;
+    return holder.marker?.form === 'element' ? addAnnotationElement(holder.marker, name, args[0]) : super.annotate(target, name, ...args);
   }
 }

@@ -15,7 +15,7 @@ const listNames = new Map([
   ['index', 'indexes'],
   ['column-name', 'columnNames'],
 ]);
-const classAttributes = new Set(['target-entity', 'target-class', 'class']);
+const classElements = /^(?:entity|mapped-superclass|embeddable|id-class|map-key-class|entity-listener|converter)$/;
 
 export function camelCase(name: string): string {
   return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
@@ -48,7 +48,7 @@ export class ElementReader {
   private record(element: XmlElement): RecordValue {
     const field = (key: string, value: Value): Field => ({ key, entry: value, ...slot(value) });
     const fields = element.attributes.map(({ name, value }) => {
-      if (!classAttributes.has(name) || element.name === 'column') return field(camelCase(name), value);
+      if (!(name === 'class' ? classElements.test(element.name) : name === 'target-entity' || name === 'target-class')) return field(camelCase(name), value);
       const id = this.classes.find(value)?.id;
       // Without its class, an entity can still be found by the name that the XML gives it.
       return field(name === 'class' ? 'value' : camelCase(name), id === undefined ? { ...value, value: this.classes.qualify(value.value), computed: true } : { kind: 'class', id, ...siteOf(value) });

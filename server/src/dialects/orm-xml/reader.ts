@@ -29,12 +29,13 @@ export function readOrmXml(root: XmlElement, settings: Settings, annotatedClass:
   const access = childOf(root, 'access') ?? childOf(childOf(unit, 'persistence-unit-defaults'), 'access');
   const header = root.attributes.map(({ value }) => value.value).join(' ');
   // Providers extend the format under namespaces of their own.
-  const isStandard = !/eclipse|hibernate|openjpa/i.test(header);
+  const isStandard = !/eclipse|hibernate|openjpa/i.test(header) && !(Number(attributeOf(root, 'version')?.value) > 3.2);
 
   const mappings = childrenOf(root, ...ormClassElements).flatMap((element): ClassMapping[] => {
-    const name = attributeOf(element, 'class');
+    const className = attributeOf(element, 'class');
+    const name = className ?? attributeOf(element, 'name');
     if (!name) return [];
-    const classId = classes.find(name)?.id;
+    const classId = className && classes.find(className)?.id;
     const inCode = classId === undefined ? undefined : annotatedClass(classId);
     const isComplete = replacesAnnotations || attributeOf(element, 'metadata-complete')?.value === 'true';
     const kept = (annotations: readonly Annotation[]): readonly Annotation[] => (isComplete ? annotations.filter((annotation) => !isMappingAnnotation(annotation)) : annotations);
@@ -67,7 +68,7 @@ export function readOrmXml(root: XmlElement, settings: Settings, annotatedClass:
       annotations,
       members: [...listed, ...unlisted.map((member) => ({ ...member, annotations: kept(member.annotations) }))],
       ancestry: inCode?.ancestry ?? noAncestry,
-      gap: unresolved ? { site: unresolved, message: 'This entity reference cannot be resolved.' } : inCode ? inCode.gap : { site: siteOf(name), message: `The class ${qualifiedName} is not in the workspace.` },
+      gap: childOf(element, 'extends') ? { site: siteOf(name), message: 'What <extends> adds is not followed.' } : unresolved ? { site: unresolved, message: 'This entity reference cannot be resolved.' } : inCode ? inCode.gap : { site: siteOf(name), message: `The class ${qualifiedName} is not in the workspace.` },
     };
     const inUse = inCode?.annotations.find(({ name: other }) => /^(?:Entity|MappedSuperclass|Embeddable)$/.test(other))?.marker.module;
     return [jpa.reader(settings, file, inUse ?? module).readClass(annotated)];
@@ -111,7 +112,9 @@ function readMembers(owner: XmlElement, elements: ElementReader, { symbols }: Se
   const list = (childOf(owner, 'attributes')?.children ?? []).flatMap((element) => (element.name === 'natural-id' ? element.children : [element]));
   return list.flatMap((element): AnnotatedMember[] => {
     const name = attributeOf(element, 'name');
-    if (!name) return [];
+    const twin = list.find((other) => other !== element && attributeOf(other, 'name')?.value === name?.value);
+    // An <id> beside an association of the same name makes that association the id.
+    if (!name || (element.name === 'id' && twin?.name.endsWith('-to-one'))) return [];
     const isKnown = knownAttributeElements.test(element.name);
     const isVirtual = attributeOf(element, 'access')?.value === 'VIRTUAL' || attributeOf(owner, 'access')?.value === 'VIRTUAL' || attributeOf(element, 'attribute-accessor') !== undefined;
     const isId = attributeOf(element, 'id')?.value === 'true';
@@ -119,6 +122,7 @@ function readMembers(owner: XmlElement, elements: ElementReader, { symbols }: Se
       elements.annotation(element),
       ...element.children.map((child) => elements.annotation(child)),
       ...elements.fromAttribute(element, 'maps-id'),
+      ...(twin?.name === 'id' ? [elements.annotation(twin)] : []),
       ...(isId ? elements.fromAttribute(element, 'id') : []),
     ];
     return [{

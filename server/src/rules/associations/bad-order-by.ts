@@ -1,6 +1,7 @@
 import { findAttribute, fullName, isAssociation, isFullyKnown, mayHide, type Entity } from '../../model/entity';
 import { sameName } from '../../model/layout';
 import type { Model } from '../../model/model';
+import { similarNames } from '../../model/spelling-hints';
 import type { Rule } from '../rule';
 import { pathsOf, reachableColumns } from '../shared/columns';
 import { didYouMean, meantNames, quoted, respellings } from '../shared/respelling';
@@ -27,6 +28,23 @@ export const badOrderBy: Rule = {
         int season;
         @ManyToOne Series series;
       }`,
+  },
+
+  attribute(attribute, { model, report }) {
+    const { children, embeddable, gap, mapping } = attribute;
+    if (attribute.kind !== 'element-collection' || !children || !embeddable || gap) return;
+    const columns = model.layout(attribute.entity).others.filter((table) => table.attribute === attribute).flatMap((table) => table.columns);
+    for (const fact of mapping.collection?.orderBy ?? []) {
+      const name = fact.value?.split('.')[0];
+      if (name === undefined || findAttribute(children, name)) continue;
+      const names = similarNames(name, children.map((child) => child.name));
+      report({
+        site: fact,
+        variant: columns.some((column) => column.name === undefined || sameName(column.name, name)) ? 'column' : undefined,
+        message: `${fullName(attribute)} is ordered by '${name}', which is no attribute of ${embeddable.name}, so it cannot be loaded. ${didYouMean(names, 'Use one of its attributes.')}`,
+        fixes: respellings(fact, names),
+      });
+    }
   },
 
   association(attribute, { model, report }) {

@@ -12,6 +12,7 @@ export const joinOnInverseSide: Rule = {
   id: 'join-on-inverse-side',
   severity: 'error',
   families: ['jpa'],
+  holdsForBases: true,
   summary: 'A join column or join table stands beside `mappedBy`.',
   explanation: `
     The end with \`mappedBy\` has no column of its own; the owner decides how the link is stored. Hibernate refuses a

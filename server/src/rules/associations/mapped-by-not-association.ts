@@ -6,6 +6,7 @@ export const mappedByNotAssociation: Rule = {
   id: 'mapped-by-not-association',
   severity: 'error',
   families: everyFamily,
+  holdsForBases: true,
   summary: 'A `mappedBy` or inverse selector names a plain attribute instead of an association.',
   explanation: `
     The other end of an association is an association. Naming the attribute that holds the key, such as \`ownerId\`, gives

@@ -6,6 +6,7 @@ export const mappedByUnknown: Rule = {
   id: 'mapped-by-unknown',
   severity: 'error',
   families: everyFamily,
+  holdsForBases: true,
   summary: 'A `mappedBy` or inverse selector names an attribute that the target does not have.',
   explanation: `
     The name has to be that of a mapped attribute of the target entity, letter for letter. The usual slips are a typo, the

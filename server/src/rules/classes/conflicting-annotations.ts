@@ -5,6 +5,7 @@ export const conflictingAnnotations: Rule = {
   ...objectionsTo('conflicting-annotations'),
   severity: 'error',
   families: ['jpa', 'typeorm', 'mikro-orm'],
+  holdsForBases: true,
   summary: 'Two annotations on one member or class exclude each other.',
   explanation: `
     An association makes its own column, so \`@Column\` or \`@Property\` beside it is refused: use \`@JoinColumn\`, or the

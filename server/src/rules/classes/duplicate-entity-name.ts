@@ -32,7 +32,7 @@ export const duplicateEntityName: Rule = {
       (mapping.entityName && !other.mapping.entityName ? true : !mapping.entityName === !other.mapping.entityName && comesAfter(mapping.site, other.mapping.site)) &&
       (other.mapping.site.file !== mapping.site.file || other.name !== entity.name);
     const twin = ids.length < 2 ? undefined : model.withIds(ids.filter((id) => model.catalog.shareModel(fileOfId(id), mapping.site.file))).find(isRival);
-    if (!twin) return;
+    if (!twin || [entity, twin].some((each) => model.isLeftOut(each.mapping.site.file))) return;
     const units = model.directory.get(`units:${model.catalog.projectOf(mapping.site.file)}`).flatMap((file) => model.catalog.document(file).units ?? []);
     const isListed = units.some(({ classIds }) => [entity, twin].every((each) => classIds.includes(each.mapping.source?.id ?? '')));
     const name = mapping.entityName ? entity.name : `${capitalise(mapping.qualifiedName?.split('.').at(-2) ?? 'other')}${entity.name}`;

@@ -5,6 +5,7 @@ export const invalidOption: Rule = {
   ...objectionsTo('invalid-option'),
   severity: 'error',
   families: ['jpa', 'typeorm', 'mikro-orm'],
+  holdsForBases: true,
   summary: 'An option or annotation cannot apply where it stands.',
   explanation: `
     - JPA: \`@Enumerated\` on a type that is no enum, \`@Formula\` or \`@PrimaryKeyJoinColumn\` on a collection, and a

@@ -1,5 +1,7 @@
 import { fullName, isFullyKnown } from '../../model/entity';
 import { isUnreadable } from '../../model/facts';
+import { sameName } from '../../model/layout';
+import type { ColumnMapping } from '../../model/mapping';
 import { everyFamily, fix, type Rule } from '../rule';
 import { quoted } from '../shared/respelling';
 
@@ -36,12 +38,16 @@ export const joinColumnCount: Rule = {
       if (!stated?.some(({ name }) => name) || stated.some((column) => isUnreadable(column.name) || isUnreadable(column.referenced))) continue;
       const key = referenced && model.key(referenced);
       if (!referenced || !key || key.length === stated.length || key.some((column) => column.attribute?.mapping.converted && column.attribute.type.element.kind === 'class')) continue;
-      // Naming the columns that it refers to is a reference to those columns, key or not.
-      if (stated.some((column) => column.referenced) || !isFullyKnown(referenced)) continue;
+      // Naming other columns than the key's is a reference to those.
+      const isNamed = stated.some((column) => column.referenced);
+      const isPartOfKey = (column: ColumnMapping): boolean => key.some(({ name, mapping: part }) => sameName(name, column.referenced?.value) && !part?.unique?.value);
+      const isPartial = entity.dialect.traits.oneWayOneToMany && stated.length < key.length && stated.every(isPartOfKey) && !stated.some(({ updatable }) => updatable?.value === false);
+      if ((isNamed && !isPartial) || !isFullyKnown(referenced)) continue;
       const first = stated[0]?.name;
       const columns = key.map((part) => ({ name: `${attribute.name}_${part.name}`, referenced: part }));
       report({
         site: first ?? mapping.nameSite,
+        ...(isNamed && { variant: 'partial', severity: 'warning' }),
         message: `${fullName(attribute)} gives ${stated.length} join column${stated.length === 1 ? '' : 's'} for the key of ${referenced.name}, which has ${key.length} (${quoted(key.map(({ name }) => name))}), so the foreign key cannot be built. Give one for each.`,
         related: [{ site: referenced.mapping.nameSite, message: `${referenced.name} is declared here.` }],
         fixes: key.length > 1 && (!table || entity.dialect.traits.ownership === 'inverse-flag' && referenced === entity) ? [fix('Write one join column for each part of the key', entity.dialect.spelling.setJoinColumns(attribute, columns))] : [],

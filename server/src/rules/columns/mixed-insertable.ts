@@ -7,6 +7,7 @@ export const mixedInsertable: Rule = {
   id: 'mixed-insertable',
   severity: 'error',
   families: ['jpa'],
+  holdsForBases: true,
   summary: 'The join columns of one association differ in `insertable` or `updatable`.',
   explanation: `
     Hibernate writes the columns of an association together or not at all. Where one of them belongs to another attribute,

@@ -21,6 +21,7 @@ export const repeatedColumn: Rule = {
   id: 'repeated-column',
   severity: 'error',
   families: everyFamily,
+  holdsForBases: true,
   summary: 'Two mappings write one column of one table.',
   explanation: `
     Default names count as much as stated ones, and so do inherited and embedded columns, ids, join columns and the columns
@@ -105,6 +106,7 @@ function judge(column: Column, first: Column): Clash | undefined {
   }
   if (pair.some(({ role }) => role === 'discriminator')) return clash('discriminator');
   if (joins.length > 0 && column.primary && first.primary) return clash('shared-key');
+  if (pair.some(({ primary }) => primary) && !pair.every(({ primary }) => primary) && column.entity.lineage.some(({ idClass }) => idClass)) return clash('id-class');
   if (joins.some(({ attribute }) => attribute?.kind === 'one-to-one' && attribute.mapping.form === 'member') && pair.some(({ primary }) => primary)) return clash('one-to-one-on-key');
   return clash(pair.some(({ role }) => role === 'parent') ? 'parent-key' : undefined);
 }
@@ -162,10 +164,13 @@ function fixesFor(group: readonly Clash[], { column, first, variant }: Clash, ta
     const holder = one?.attribute?.parent && outermost(one.attribute);
     if (holder?.mapping.embedding?.prefix) return fix(`Prefix the columns of '${holder.name}'`, spelling.option(holder.mapping.marker, 'prefix', undefined));
     const title = holder ? `Override the column names of '${holder.name}'` : one && `Rename the column of ${describe(one)} to '${newName(one)}'`;
-    return title === undefined || one?.primary ? undefined : fix(title, together(...columns.map((each) => spelling.renameColumn(each, newName(each)))));
+    if (title === undefined || (one?.primary && table.kind === 'entity')) return undefined;
+    const renames = columns.map((each) => ({ column: each, name: newName(each) }));
+    return fix(title, spelling.renameColumns?.(renames) ?? together(...renames.map((each) => spelling.renameColumn(each.column, each.name))));
   };
   const readOnly = (mirror: Column): Fix | undefined => (group.length > 1 ? undefined : fix(`Make ${describe(mirror)} read-only`, spelling.makeReadOnly(mirror)));
   const renames = [rename(group.map((clash) => clash.column)), rename(group.map((clash) => clash.first))];
+  if (table.kind !== 'entity' && column.attribute?.parent && !first.attribute?.parent && first.role !== 'owner') renames.reverse();
   if (variant === 'collection-key') {
     const owner = first.attribute && isAssociation(first.attribute) ? first.attribute : undefined;
     return [column.attribute && owner && fix(`Make '${column.attribute.name}' the inverse side`, spelling.pairWith(column.attribute, owner, 'inverse')), readOnly(first)];

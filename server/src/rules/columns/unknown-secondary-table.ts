@@ -1,6 +1,5 @@
 import { isInsideValue } from '../../model/columns';
 import { fullName, isToOne } from '../../model/entity';
-import { markerNamed } from '../../model/facts';
 import { sameName, statedTable } from '../../model/layout';
 import { similarNames } from '../../model/spelling-hints';
 import { fix, type Rule } from '../rule';
@@ -33,7 +32,7 @@ export const unknownSecondaryTable: Rule = {
     if (tables.some((name) => name === undefined || sameName(name, fact.value))) return;
     const { spelling, title } = entity.dialect;
     const names = similarNames(fact.value, declared.filter((name) => name !== undefined));
-    const declaration = markerNamed(entity.mapping, 'SecondaryTables') ? undefined : spelling.annotate(entity.mapping, 'SecondaryTable', { kind: 'options', options: { name: fact.value } });
+    const declaration = spelling.annotate(entity.mapping, 'SecondaryTable', { kind: 'options', options: { name: fact.value } });
     report({
       site: fact,
       message: `${fullName(attribute)} is placed in the table '${fact.value}', which ${entity.name} does not declare, so ${title} refuses to start. ${didYouMean(names, 'Add a @SecondaryTable for it.')}`,

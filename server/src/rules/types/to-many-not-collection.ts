@@ -1,7 +1,8 @@
-import { isSingleValue } from '../../model/declared-type';
+import { categoryOf, isSingleValue } from '../../model/declared-type';
 import type { Change } from '../../model/dialect';
 import { fullName, isToMany } from '../../model/entity';
 import { resolveType } from '../../model/targets';
+import { capitalise } from '../../symbols/members';
 import { siteOf } from '../../syntax/site';
 import { fix, type Rule } from '../rule';
 
@@ -9,6 +10,7 @@ export const toManyNotCollection: Rule = {
   id: 'to-many-not-collection',
   severity: 'error',
   families: ['jpa', 'typeorm', 'mikro-orm'],
+  holdsForBases: true,
   summary: 'A to-many association is not declared as a collection.',
   explanation: `
     A one-to-many or many-to-many holds several rows, so its member has to be a collection; if one row was meant, the
@@ -23,6 +25,24 @@ export const toManyNotCollection: Rule = {
         @Id Long id;
         @[-OneToMany-]{+ManyToOne+} Score opener;
       }`,
+  },
+
+  attribute(attribute, context) {
+    const { kind, type, mapping, entity } = attribute;
+    if ((kind !== 'element-collection' && !isToMany(kind)) || mapping.converted || mapping.form !== 'member' || !mapping.typeSite) return;
+    const { implementation, container } = type;
+    if (implementation && container && mapping.typeSite.file.endsWith('.java')) {
+      const name = capitalise(container);
+      const at = { ...mapping.typeSite, end: mapping.typeSite.start + implementation.length };
+      context.report({
+        site: mapping.typeSite,
+        message: `${fullName(attribute)} is declared with the class ${implementation}, but ${entity.dialect.title} puts a collection of its own there, so it refuses to start. Declare it as a ${name}.`,
+        variant: 'implementation',
+        fixes: [mapping.access === 'field' ? fix(`Declare it as a ${name}`, [{ op: 'replace', at, with: { template: '$0', references: [{ name, module: 'java.util' }] } }]) : undefined],
+      });
+    } else if (kind === 'element-collection' && !container && categoryOf(type.element)) {
+      context.report({ site: mapping.typeSite, message: `${fullName(attribute)} is an element collection but holds a single ${type.element.name}, so ${entity.dialect.title} refuses to start. Make it a collection.` });
+    }
   },
 
   association(attribute, context) {

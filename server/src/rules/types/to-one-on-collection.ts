@@ -5,6 +5,7 @@ export const toOneOnCollection: Rule = {
   id: 'to-one-on-collection',
   severity: 'error',
   families: ['jpa', 'typeorm', 'mikro-orm'],
+  holdsForBases: true,
   summary: 'A to-one association is declared as a collection.',
   explanation: 'A many-to-one or one-to-one holds one row. On a collection, JPA looks for an entity called `List`, and the TypeScript ORMs load one object where the code expects an array. Use a to-many, or a single type.',
   prevents: ['@OneToOne or @ManyToOne on Concert.programme references an unknown entity: java.util.List'],

@@ -25,6 +25,7 @@ export class TypeScriptImporter implements Importer {
   spell(reference: Reference, usage: Usage): string {
     const { path } = this.context.file;
     if ('file' in reference && reference.file === path) return reference.name;
+    if ('module' in reference && reference.module === '') return reference.name;
     const imported = exportedNameOf(reference);
     const suits = ({ typeOnly }: Import): boolean => !typeOnly || usage === 'type';
     const named = this.imports.filter(

@@ -1,0 +1,84 @@
+import { LSPErrorCodes, ResponseError, TextDocumentEdit, type CancellationToken, type RenameParams, type WorkspaceEdit } from 'vscode-languageserver';
+import { Refusal } from '../../features/rename/refusal';
+import { planRename, renamableAt, type Renamable, type Rename } from '../../features/rename/rename';
+import type { Context, Feature } from '../context';
+import { renamePlanRequest, type RenamePlan, type RenamePlanParams } from '../protocol';
+import { answerAt } from './request';
+
+const confirmationId = 'entitylint.rename';
+
+export const rename: Feature = (context) => {
+  const { connection, convert, analysis: { engine } } = context;
+
+  connection.onRequest(renamePlanRequest, ({ newName, ...params }: RenamePlanParams, token) =>
+    answerAt(context, newName === undefined ? 'ready' : 'settled', params, token, (file, offset): RenamePlan | undefined => {
+      const subject = renamableAt(engine, file, offset);
+      if (!subject) return undefined;
+      const planned = newName === undefined ? undefined : plan(context, subject, newName);
+      return {
+        name: subject.mapping.name,
+        origin: convert.toLocation(subject.origin),
+        onMember: subject.onMember,
+        members: planned?.members.map((member) => ({ location: convert.toLocation(member), newName: member.text })) ?? [],
+        edit: planned && convert.toWorkspaceEdit(planned.edits),
+      };
+    }),
+  );
+  // Such a client joins the plan with the language's own rename, which does better than we can alone.
+  if (context.clientCommands) return {};
+
+  connection.onPrepareRename((params, token) =>
+    answerAt(context, 'ready', params, token, (file, offset) => {
+      const subject = renamableAt(engine, file, offset);
+      return subject && !subject.onMember ? { range: convert.toRange(subject.origin), placeholder: subject.mapping.name } : undefined;
+    }),
+  );
+  connection.onRenameRequest((params, token) => renameAlone(context, params, token));
+  return { renameProvider: context.clientCapabilities.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true };
+};
+
+function plan({ analysis }: Context, subject: Renamable, newName: string): Rename {
+  try {
+    return planRename(analysis, subject, newName.trim());
+  } catch (error) {
+    throw error instanceof Refusal ? new ResponseError(LSPErrorCodes.RequestFailed, error.message) : error;
+  }
+}
+
+/** Renames the declaration along with the mappings, once the user knows that other code is left as it is. */
+async function renameAlone(context: Context, params: RenameParams, token: CancellationToken): Promise<WorkspaceEdit | null> {
+  const planNow = (): Promise<{ name: string; edit: WorkspaceEdit; touchesCode: boolean } | null> =>
+    answerAt(context, 'settled', params, token, (file, offset) => {
+      const subject = renamableAt(context.analysis.engine, file, offset);
+      const planned = subject && plan(context, subject, params.newName);
+      return planned && { name: subject.mapping.name, edit: context.convert.toWorkspaceEdit(planned.all), touchesCode: planned.members.length > 0 };
+    });
+  const planned = await planNow();
+  if (!planned?.touchesCode) return planned?.edit ?? null;
+  const warning = `Entitylint renames the declaration of '${planned.name}', its mappings and its queries. Other code that uses it is not updated.`;
+  const { workspace, textDocument } = context.clientCapabilities;
+  if (workspace?.workspaceEdit?.documentChanges && workspace.workspaceEdit.changeAnnotationSupport && textDocument?.rename?.honorsChangeAnnotations) {
+    return needingConfirmation(planned.edit, warning);
+  }
+  if (!(await isConfirmed(context, warning))) return null;
+  // The files may have changed while the question stood.
+  const current = await planNow();
+  if (current?.name !== planned.name) throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed since the rename was asked for.');
+  return current.edit;
+}
+
+function needingConfirmation({ documentChanges = [] }: WorkspaceEdit, description: string): WorkspaceEdit {
+  return {
+    documentChanges: documentChanges.filter(TextDocumentEdit.is).map((change) => ({ ...change, edits: change.edits.map((edit) => ({ ...edit, annotationId: confirmationId })) })),
+    changeAnnotations: { [confirmationId]: { label: 'Other code is not updated', description, needsConfirmation: true } },
+  };
+}
+
+/** A client that does not announce message requests may show the text and have no way to answer. */
+async function isConfirmed({ connection: { window }, clientCapabilities }: Context, warning: string): Promise<boolean> {
+  const canAnswer = clientCapabilities.window?.showMessage !== undefined;
+  const answer = await window.showWarningMessage(warning, { title: 'Rename anyway' }, { title: 'Cancel' }).catch(() => {
+    throw new ResponseError(LSPErrorCodes.RequestFailed, `Nothing was renamed, as this editor cannot ask for confirmation. ${warning}`);
+  });
+  return answer ? answer.title !== 'Cancel' : !canAnswer;
+}

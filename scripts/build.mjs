@@ -13,7 +13,7 @@ function separate(filter, file) {
   return { name: file, setup: bundler => bundler.onResolve({ filter }, () => ({ path: file, external: true })) };
 }
 
-const separateTypeScript = separate(/^typescript$/, './typescript.js');
+const separateLibraries = [separate(/^typescript$/, './typescript.js'), separate(/^iconv-lite$/, './iconv-lite.js')];
 const separateServer = separate(/^\.\.\/lsp\/main(?:\.js)?$/, './server.js');
 
 const forNode = {
@@ -30,8 +30,8 @@ const forNode = {
 };
 
 const bundles = [
-  { ...forNode, entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [separateTypeScript, separateServer] },
-  { ...forNode, entryPoints: { server: 'server/src/lsp/main.ts' }, plugins: [separateTypeScript] },
+  { ...forNode, entryPoints: { cli: 'server/src/cli/main.ts' }, plugins: [...separateLibraries, separateServer] },
+  { ...forNode, entryPoints: { server: 'server/src/lsp/main.ts' }, plugins: separateLibraries },
   { ...forNode, entryPoints: { extension: 'client/src/extension.ts' }, external: ['vscode'] },
   {
     ...forNode,
@@ -42,6 +42,7 @@ const bundles = [
     minify: true,
     sourcemap: false,
   },
+  { ...forNode, entryPoints: { 'iconv-lite': 'iconv-lite' }, minify: true },
   { platform: 'browser', format: 'iife', target: 'es2022', entryPoints: { diagram: 'client/src/webview/main.ts' } },
   { entryPoints: { diagram: 'client/src/webview/diagram.css' } },
 ];

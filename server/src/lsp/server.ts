@@ -5,10 +5,11 @@ import type { Feature } from './context';
 import { codeLenses } from './hover/code-lenses';
 import { hover } from './hover/hover';
 import { inlayHints } from './hover/inlay-hints';
+import { diagram } from './schema/diagram';
 import { Session } from './session';
 import { status } from './status';
 
-const features: readonly Feature[] = [codeActions, status, hover, inlayHints, codeLenses];
+const features: readonly Feature[] = [codeActions, status, hover, inlayHints, codeLenses, diagram];
 
 export function serve(connection: Connection): void {
   connection.onInitialize((params): InitializeResult => {

@@ -1,6 +1,6 @@
 import type { Site } from '../../syntax/site';
 import type { Workspace } from '../hover/hover';
-import { occurrencesOf, usageOfClass, usageOfMapping, type Occurrence, type Usage } from '../hover/usage';
+import { occurrencesOf, usageOfClass, usageOfFragment, usageOfMapping, type Occurrence, type Usage } from '../hover/usage';
 
 /** A member or XML element of the file, with what it becomes in a few entities. */
 export interface Declared {
@@ -11,6 +11,7 @@ export interface Declared {
 
 /** The classes, XML elements and schema objects of a file. */
 export function usagesIn({ model, catalog, settings }: Workspace, file: string): Usage[] {
+  if (settings.symbols.sources.language(file) === 'xml' && !catalog.documents.glance(file)) return [usageOfFragment(model, file)];
   const detached = catalog.documents.glance(file)?.mapsOthers ? catalog.detached(file).mappings : [];
   const classes = settings.symbols.sources.code(file)?.classes.filter(({ id }) => !detached.some(({ source }) => source?.id === id)) ?? [];
   return [...detached.map((mapping) => usageOfMapping(model, mapping)), ...classes.map((declaration) => usageOfClass(model, declaration))];

@@ -46,7 +46,9 @@ export class ArgumentSearch {
     if (value.kind !== 'object') return /^(?:string|literal|identifier|access)$/.test(value.kind) ? this.mention(value, subject, option) : undefined;
     if (nested) return isKeyedByName(nested) ? this.inMembers(value, nested) : this.inObject(value, nested);
     const entry = this.entryIn(value);
-    return entry && this.isOn(keyOf(entry)) ? this.mention(keyOf(entry), subject, option) : undefined;
+    if (!entry) return undefined;
+    // The keys of any other object are the user's own, and are told as the option that holds them.
+    return this.isOn(keyOf(entry)) ? this.mention(keyOf(entry), subject, option) : this.inValue(entry.value, subject, option);
   }
 
   private inMembers(members: ObjectLiteral, subject: string): Mention | undefined {

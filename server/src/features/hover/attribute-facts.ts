@@ -44,16 +44,29 @@ function whyNotStored({ kind, association, gap, column, mapping }: Attribute): s
 }
 
 function describeStore(model: Model, { table, columns, isOwnTable }: Store): Line {
-  const listed = firstFew(columns.map((column) => describeColumn(model, column, !isOwnTable)), columnsShown);
+  const listed = firstFew(columns.map((column) => describeColumn(model, table, column, !isOwnTable)), columnsShown);
   if (isOwnTable) return [`${table.kind} table `, tableName(table), ' with ', ...listed];
   return [table.entity.mapping.view ? 'view ' : 'table ', tableName(table), columns.length > 1 ? ', columns ' : ', column ', ...listed];
 }
 
-function describeColumn(model: Model, column: Column, withConstraints: boolean): Line {
-  const { name, primary, nullable, mapping, references } = column;
+/** Where a join column and a member's column of one name are one column, the member's options hold. */
+function decidingColumn(table: Table, column: Column): Column {
+  const isMerged = column.role === 'join' && column.name !== undefined && column.entity.dialect.traits.mergesJoinColumns;
+  return (isMerged ? table.columns.find(({ role, name }) => role === 'basic' && name === column.name) : undefined) ?? column;
+}
+
+/** A decorator that cannot be followed may change what is only a default. */
+function nullabilityOf({ nullable, mapping, attribute }: Column): string {
+  const isStated = (mapping?.nullable ?? attribute?.association?.optional) !== undefined;
+  return nullable === undefined || (attribute?.mapping.gap && !isStated) ? 'nullability unknown' : nullable ? 'nullable' : 'not null';
+}
+
+function describeColumn(model: Model, table: Table, column: Column, withConstraints: boolean): Line {
+  const { name, mapping, references } = column;
+  const deciding = decidingColumn(table, column);
   const isReadOnly = isWritten(column, 'insertable') === false && isWritten(column, 'updatable') === false;
   const constraints = [
-    primary ? 'primary key' : nullable === undefined ? 'nullability unknown' : nullable ? 'nullable' : 'not null',
+    column.primary || deciding.primary ? 'primary key' : nullabilityOf(deciding),
     ...(mapping?.unique?.value ? ['unique'] : []),
     ...(isReadOnly ? ['read-only'] : []),
   ];

@@ -46,37 +46,47 @@ export class CodeMentions {
   ) {}
 
   inAnnotation(place: AnnotationPlace): Mention | undefined {
+    const search = (manual: Manual, name: string): Mention | undefined =>
+      new ArgumentSearch(manual, this.cursor, (call) => this.inAnnotation({ ...place, call })).inCall(place.call, name);
+    if (this.code.language === 'java') {
+      const name = dottedName(place.call.callee) ?? '';
+      const manual = this.javaManualOf(name, place.owner);
+      return manual && search(manual, name.slice(name.lastIndexOf('.') + 1));
+    }
     const documented = this.documented(place);
     const [first] = documented;
-    if (!first) return undefined;
-    if (!first.applied.direct) return inWrapper(place.call, documented, this.cursor);
-    return new ArgumentSearch(first.manual, this.cursor, (call) => this.inAnnotation({ ...place, call })).inCall(place.call, first.name);
+    return first?.applied.direct ? search(first.manual, first.name) : inWrapper(place.call, documented, this.cursor);
   }
 
-  inSchema(): Mention | undefined {
-    const { code, cursor } = this;
-    const call = code.watchedCalls.findLast((each) => encloses(each, cursor));
-    const made = call && new Evaluator(this.settings.symbols).evaluate(call, { code });
-    if (!call || made?.kind !== 'invocation' || !schemaFactories.includes(made.name)) return undefined;
+  inSchema(call: Call): Mention | undefined {
+    const made = new Evaluator(this.settings.symbols).evaluate(call, { code: this.code });
+    if (made.kind !== 'invocation' || !schemaFactories.includes(made.name)) return undefined;
     const definition = definitionOwning(made.module);
-    return definition && new ArgumentSearch(typeScriptManual(definition.name), cursor).inCall(call, made.name);
+    return definition && new ArgumentSearch(typeScriptManual(definition.name), this.cursor).inCall(call, made.name);
+  }
+
+  /** The manuals know more of a package's names than the readers need to, and so settle the wildcard imports that are left. */
+  private javaManualOf(name: string, owner: ClassDeclaration | undefined): Manual | undefined {
+    const symbol = this.settings.symbols.java.resolve(name, this.code, owner, false);
+    if (symbol.kind !== 'external') return undefined;
+    const packages = symbol.module ? [symbol.module] : this.code.imports.filter(({ local }) => local === '*').map(({ module }) => module);
+    // An import of a nested annotation ends its package with the outer one's name.
+    const manuals = packages.map((module) => javaManual(module.replace(/\.FetchProfile$/, ''), symbol.name));
+    return manuals.find((manual) => manual && subjectOf(manual, symbol.name.replace(/^FetchProfile\./, '')));
   }
 
   private documented({ call, owner, member }: AnnotationPlace): Documented[] {
     const { code, settings } = this;
     const all = new Recognition(settings.symbols, { code, owner }, settings.configuration(code.path)).recognise([call], member?.name);
-    const known = (applied: Applied, manual: Manual | undefined, name: string): Documented[] =>
-      manual && subjectOf(manual, name) ? [{ applied, manual, name }] : [];
-    if (code.language === 'java') return all.flatMap((applied) => known(applied, javaManual(applied.module), dottedName(call.callee)?.split('.').at(-1) ?? ''));
-
     const reading = all.length > 0 && owner ? this.catalog.codeClass(owner.id)?.ownReading() : undefined;
     const isJpa = ({ origin, module, name }: Applied): boolean =>
       origin === reading?.origin || (jpa.names.has(name) && /jpa|persistence/i.test(module)) || (!reading && jpaOnlyNames.has(name) && origin === this.jpaOrigin());
-    // A wrapper over several ORMs is told in the one that its class is read in.
-    const inDialect = all.filter(({ definition }) => definition !== undefined && definition === reading?.definition);
-    return (inDialect.length > 0 ? inDialect : all).flatMap((applied) => {
+    // A wrapper over several ORMs is told first in the one that its class is read in.
+    const rank = ({ definition }: Applied): number => (definition && definition === reading?.definition ? 0 : 1);
+    return all.toSorted((a, b) => rank(a) - rank(b)).flatMap((applied) => {
       const definition = applied.definition ?? (isJpa(applied) ? jpa : undefined);
-      return known(applied, definition && typeScriptManual(definition.name), applied.name);
+      const manual = definition && typeScriptManual(definition.name);
+      return manual && subjectOf(manual, applied.name) ? [{ applied, manual, name: applied.name }] : [];
     });
   }
 

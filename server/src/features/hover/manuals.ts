@@ -30,11 +30,12 @@ export function typeScriptManual(dialect: DialectName): Manual {
   return byDialect[dialect]();
 }
 
-export function javaManual(packageName: string): Manual | undefined {
+export function javaManual(packageName: string, annotation: string): Manual | undefined {
   if (/^(?:jakarta|javax)\.persistence$/.test(packageName)) return { title: 'JPA', language: 'java', table: jpa().jpaReference };
-  const isSpring = packageName === 'org.springframework.data.jpa.repository';
-  if (!isSpring && !/^org\.hibernate\.(?:annotations|envers)$/.test(packageName)) return undefined;
-  return { title: isSpring ? 'Spring Data' : 'Hibernate', language: 'java', table: jpa().hibernateReference };
+  // Spring Data's one annotation shares Hibernate's table.
+  const isSpring = annotation === 'Query';
+  const belongs = isSpring ? packageName === 'org.springframework.data.jpa.repository' : /^org\.hibernate\.(?:annotations|envers)$/.test(packageName);
+  return belongs ? { title: isSpring ? 'Spring Data' : 'Hibernate', language: 'java', table: jpa().hibernateReference } : undefined;
 }
 
 export function xmlManual(rootElement: string): Manual | undefined {

@@ -1,5 +1,5 @@
 import type { Site } from '../../syntax/site';
-import type { Mention } from './mention';
+import type { Hover } from './hover';
 
 /** A string is our own wording. The other forms hold the user's text: a name, a sentence that quotes some, or a link. */
 export type Phrase = string | { readonly code: string } | { readonly text: string; readonly target?: Site };
@@ -55,8 +55,11 @@ export function plainText(placeOf: (site: Site) => string): Markup {
   };
 }
 
-export function render({ manual, subject, option, topic, wrapper }: Mention, facts: readonly Line[], markup: Markup): string {
+export function render({ mention, facts }: Hover, markup: Markup): string {
   const line = (phrases: Line): string => phrases.map((phrase) => markup.phrase(phrase)).join('');
+  const resolved = facts.map(line).join(markup.lineBreak);
+  if (!('topic' in mention)) return resolved;
+  const { manual, subject, option, topic, wrapper } = mention;
   const name: Line = option === undefined ? [{ code: subject }] : [{ code: option }, ' of ', { code: subject }];
   const explanation = [
     ...(wrapper ? [line([{ code: wrapper.name }, ' applies ', ...joined(wrapper.applies.map((code) => [{ code }])), '.'])] : []),
@@ -65,7 +68,7 @@ export function render({ manual, subject, option, topic, wrapper }: Mention, fac
     `${markup.label('Pitfall:')} ${markup.prose(topic.pitfall)}`,
   ];
   const reference = `${explanation.join(markup.lineBreak)}\n${markup.example(topic.example, manual.language)}`;
-  return facts.length > 0 ? `${reference}${markup.rule}${facts.map(line).join(markup.lineBreak)}` : reference;
+  return facts.length > 0 ? `${reference}${markup.rule}${resolved}` : reference;
 }
 
 export function joined(lines: readonly Line[], separator = ', '): Line {

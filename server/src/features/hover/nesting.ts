@@ -25,8 +25,7 @@ const nestedSubjects: Readonly<Record<string, string>> = {
   fields: 'FieldResult',
   triggers: 'Trigger',
   'PersistenceContext.properties': 'PersistenceProperty',
-  'EntitySchema.trees': 'Tree',
-  'EntitySchema.columns.foreignKey': 'EntitySchema.foreignKeys',
+  'EntitySchema.trees.options': 'Tree',
 };
 
 /** Subjects whose objects stand under keys that the user names. */

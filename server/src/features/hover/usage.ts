@@ -34,6 +34,11 @@ export function usageOfMapping(model: Model, { id, name, source }: ClassMapping)
   return usage(model, name, source?.id ?? id, model.entity(id), (mapping) => mapping.id === id);
 }
 
+/** The entities whose XML includes a file. */
+export function usageOfFragment(model: Model, file: string): Usage {
+  return among(model, model.directory.get(`uses:${file}`), file, () => true);
+}
+
 export function occurrencesOf({ entities, declares }: Usage): Occurrence[] {
   return entities.flatMap((entity) => flatten(entity.attributes).filter(({ declaredIn }) => declares(declaredIn)).map((attribute) => ({ entity, attribute })));
 }
@@ -42,5 +47,9 @@ function usage(model: Model, name: string, key: string, own: Entity | undefined,
   if (own) return { name, declares, isEntity: true, entities: [own], count: 1 };
   const [heirs, embedders] = [model.directory.get(`above:${key}`), model.directory.get(`embeds:${key}`)];
   const ids = heirs.length > 0 && embedders.length > 0 ? [...new Set([...heirs, ...embedders])] : heirs.length > 0 ? heirs : embedders;
+  return among(model, ids, name, declares);
+}
+
+function among(model: Model, ids: readonly string[], name: string, declares: Usage['declares']): Usage {
   return { name, declares, isEntity: false, entities: model.withIds(ids.slice(0, entitiesShown)), count: ids.length };
 }

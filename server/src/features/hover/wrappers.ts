@@ -18,9 +18,10 @@ const secondary = /^(?:Index|Unique|Check|Join\w+|Generated\w*|Table|RelationId)
 
 /** A wrapper is told as the main decorator that it applies, and its options as the ones that they become. */
 export function inWrapper(call: Call, documented: readonly Documented[], cursor: Site): Mention | undefined {
-  const main = documented.find(({ name }) => !secondary.test(name)) ?? documented[0];
+  const ofOneOrm = documented.filter(({ manual }) => manual.title === documented[0]?.manual.title);
+  const main = ofOneOrm.find(({ name }) => !secondary.test(name)) ?? ofOneOrm[0];
   if (!main) return undefined;
-  const applies = [...new Set(documented.filter(({ manual }) => manual.title === main.manual.title).map(({ name }) => `@${name}`))];
+  const applies = [...new Set(ofOneOrm.map(({ name }) => `@${name}`))];
   const wrapper = { name: `@${dottedName(call.callee) ?? main.name}`, applies };
   const entry = call.args?.flatMap((argument) => (argument.kind === 'object' ? argument.entries : [])).find((each) => encloses(each, cursor));
   if (!entry) {

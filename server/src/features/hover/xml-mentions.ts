@@ -18,9 +18,9 @@ const schemaLocation: Topic = {
 };
 
 /** `text` is that of the cursor's file. */
-export function xmlMention(manual: Manual, element: XmlElement, text: string, cursor: Site): Mention | undefined {
-  const child = element.children.findLast((each) => encloses(each, cursor));
-  if (child) return xmlMention(manual, child, text, cursor);
+export function xmlMention(manual: Manual, root: XmlElement, text: string, cursor: Site): Mention | undefined {
+  const element = elementAt(root, cursor);
+  if (!element) return undefined;
   const subject = `<${element.name}>`;
   const attribute = element.attributes.find((each) => encloses(each, cursor));
   if (attribute) {
@@ -31,6 +31,17 @@ export function xmlMention(manual: Manual, element: XmlElement, text: string, cu
   const site = [element.nameSite, closingName(element, text)].find((each) => each && encloses(each, cursor));
   const topic = subjectOf(manual, element.name);
   return site && topic && { site, manual, subject, topic };
+}
+
+/** An element of another file may include the cursor's. */
+function elementAt(element: XmlElement, cursor: Site): XmlElement | undefined {
+  const isAround = encloses(element, cursor);
+  if (!isAround && element.file === cursor.file) return undefined;
+  for (const child of element.children) {
+    const found = elementAt(child, cursor);
+    if (found) return found;
+  }
+  return isAround ? element : undefined;
 }
 
 function closingName({ file, startTagEnd, end, nameSite }: XmlElement, text: string): Site | undefined {

@@ -16,7 +16,7 @@ export const hover: Feature = (context) => {
     analysis.engine.settleFor(place.file);
     const found = hoverAt(analysis.engine, place.file, place.offset);
     if (!found) return null;
-    const value = render(found.mention, found.facts, markup);
+    const value = render(found, markup);
     return { contents: { kind: isMarkdown ? MarkupKind.Markdown : MarkupKind.PlainText, value }, range: convert.toRange(found.mention.site) };
   });
   return { hoverProvider: true };

@@ -6,6 +6,8 @@ import { hibernateEntities } from './hibernate/entities';
 import { envers } from './hibernate/envers';
 import { hibernateExtensionPoints } from './hibernate/extension-points';
 import { hibernateGeneration } from './hibernate/generation';
+import { hibernateLoading } from './hibernate/loading';
+import { hibernateRegistrations } from './hibernate/registrations';
 import { hibernateValues } from './hibernate/values';
 import { springData } from './spring-data';
 import { standard } from './standard';
@@ -17,8 +19,8 @@ export const jpaReference: ReferenceTable = inJava(standard);
 /** The same with examples in TypeScript, and what `@themost/jspa` adds. */
 export const jpaTypeScriptReference: ReferenceTable = inTypeScript(jpaReference);
 
-/** Hibernate, Envers and Spring Data. `Index`, `ForeignKey` and `OrderBy` are in `jpaReference` too: choose by package. */
+/** Hibernate, Envers and Spring Data. Some names, such as `Index` and `NamedQuery`, are in `jpaReference` too: choose by package. */
 export const hibernateReference: ReferenceTable = inJava({
   ...hibernateValues, ...hibernateGeneration, ...hibernateAssociations, ...hibernateEntities, ...hibernateCustomSql,
-  ...hibernateExtensionPoints, ...envers, ...springData,
+  ...hibernateExtensionPoints, ...hibernateRegistrations, ...hibernateLoading, ...envers, ...springData,
 });

@@ -121,6 +121,12 @@ export const entitySchemas: ReferenceTable = {
         pitfall: 'The other end must have the mirror kind, and `1:m` needs `mappedBy`.',
         example: "const properties = { author: { kind: 'm:1', entity: () => Author } };",
       },
+      lazyRef: {
+        meaning: 'From MikroORM 7, types a to-one relation so that only its key can be read until it is populated.',
+        default: 'It is typed as the whole entity.',
+        pitfall: 'It changes only the type, and cannot be combined with `ref` or `mapToPk`.',
+        example: 'const properties = { author: () => p.manyToOne(Author).lazyRef() };',
+      },
       enum: {
         meaning: 'Restricts the property to the values in `items`, like `@Enum`.',
         default: '`false`.',
@@ -161,6 +167,12 @@ export const entitySchemas: ReferenceTable = {
         default: 'None; it is required.',
         pitfall: 'Each builder method returns a new builder, so a call whose result is not kept changes nothing.',
         example: "defineEntity({ name: 'Book', properties: (p) => ({ id: p.integer().primary(), note: p.text().nullable() }) });",
+      },
+      className: {
+        meaning: "The entity's name, for a schema that is built around an existing `class`.",
+        default: 'The name of the class.',
+        pitfall: 'String targets in other entities must use this name.',
+        example: "defineEntity({ class: Book, className: 'Book', properties });",
       },
       forceObject: {
         meaning: 'From MikroORM 7, types unpopulated relations in serialized output as objects that hold the key.',

@@ -231,6 +231,26 @@ export const entitySchemaParts: ReferenceTable = {
       },
     },
   },
+  'EntitySchema.columns.foreignKey': {
+    ...schemaKeys.foreignKeys,
+    options: {
+      ...foreignKeyOptions,
+      target: targetEntity,
+      inverseSide: {
+        meaning: "The target's property that this column points at.",
+        default: "The target's primary key.",
+        pitfall: 'Despite its name it is a column of the target, which must be unique, and no relation.',
+        example: "const columns = { countryCode: { type: String, foreignKey: { target: 'Country', inverseSide: 'code' } } };",
+      },
+    },
+  },
+  'EntitySchema.trees': {
+    ...schemaKeys.trees,
+    options: {
+      type: { ...schemaKeys.trees, meaning: 'How the hierarchy is stored: `closure-table`, `materialized-path` or `nested-set`.', default: 'None; it is required.' },
+      options: { ...schemaKeys.trees, meaning: 'The names of a closure table and its columns.', default: "They follow from the entity's table and key." },
+    },
+  },
   'EntitySchema.embeddeds': {
     ...schemaKeys.embeddeds,
     options: {

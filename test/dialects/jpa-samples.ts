@@ -44,7 +44,7 @@ export const faulty = [
   ['an override of nothing in the base class', '@Entity @AttributeOverride(name = "ident", column = @Column(name = "a_id")) class A extends Keyed {}', 'warning unknown-override-path: ident'],
   ['a map keyed by nothing', '@Entity class B extends Keyed { String code; } @Entity class A extends Keyed { @OneToMany @MapKey(name = "cod") Map<String, B> bs; }', 'warning bad-order-by: cod'],
   ['embeddables ordered by nothing', '@Embeddable class E { int rank; } @Entity class A extends Keyed { @ElementCollection @OrderBy("rnk") List<E> es; }', 'warning bad-order-by: rnk'],
-  ['two versions', '@Entity class A extends Keyed { @Version int one; @Version int two; }', 'error multiple-versions: @Version'],
+  ['two versions', '@Entity class A extends Keyed { @Version int one; @Version int two; }', 'warning multiple-versions: @Version'],
   ['a version of text', '@Entity class A extends Keyed { @Version String stamp; }', 'error invalid-version-type: String'],
   ['an entity table as the join table', '@Entity class B extends Keyed {} @Entity class A extends Keyed { @OneToMany @JoinTable(name = "B") Set<B> bs; }', 'warning duplicate-table: B'],
   ['an embeddable with no default constructor', '@Embeddable class E { int n; E(int n) { this.n = n; } } @Entity class A extends Keyed { E e; }', 'warning no-default-constructor: E'],

@@ -5,6 +5,7 @@ import { glanceAt, type Glance } from '../dialects/prefilter';
 import { Directory, type Listing } from '../incremental/directory';
 import { Graph } from '../incremental/graph';
 import { Stage } from '../incremental/stage';
+import { incomingListingsOf, listingsOf } from '../model/listings';
 import { Model } from '../model/model';
 import { unknownsOf } from '../model/unknowns';
 import { Checker } from '../rules/checker';
@@ -53,11 +54,11 @@ export class Engine {
     };
 
     this.detached = stage((file) => catalog.detachedListings(file), [], (file, listings) => catalog.publishDetached(file, listings));
-    this.entities = stage((file) => model.listingsOf(file), [], (file, listings) => model.directory.set(file, listings));
+    this.entities = stage((file) => listingsOf(file, model), [], (file, listings) => model.directory.set(file, listings));
     this.tables = stage<readonly [Listing[], Listing[]]>(
       (file) => {
         const entities = model.entitiesIn(file);
-        return [entities.flatMap((entity) => model.incomingListingsOf(entity)), entities.flatMap((entity) => checker.listingsOf(entity))];
+        return [entities.flatMap((entity) => incomingListingsOf(entity, model)), entities.flatMap((entity) => checker.listingsOf(entity))];
       },
       [[], []],
       (file, [incoming, listings]) => {

@@ -3,7 +3,7 @@ import { Memo, type Graph } from '../incremental/graph';
 import type { Catalog, MappingDocument } from '../model/document';
 import type { ClassMapping } from '../model/mapping';
 import { descendsFrom } from '../symbols/members';
-import { fileOfId, folderOf, nearest } from '../symbols/paths';
+import { fileOfId, folderOf, isInside, nearest } from '../symbols/paths';
 import type { Symbols } from '../symbols/symbols';
 import { siteOf, type Site } from '../syntax/site';
 import { CodeClass, type Reading } from './annotated-classes';
@@ -48,7 +48,7 @@ export class WorkspaceCatalog implements Catalog {
     if (!this.documents.glance(file)?.mapsOthers) return [];
     const { mappings, replacesAnnotations } = this.detached(file);
     const { projects } = this.symbols;
-    const listings: Listing[] = replacesAnnotations && !projects.isTest(file) ? [[`replaced:${projects.projectOf(file)}`, file]] : [];
+    const listings: Listing[] = replacesAnnotations && !projects.isTest(file) ? [[`replaced:${projects.projectOf(file)}`, classPathOf(file)]] : [];
     for (const { id, source, name, qualifiedName, entityName, dialect } of mappings) {
       // One class can be mapped many times under entity names, and then none of them is the class's own mapping.
       if (source && !(entityName && dialect.family === 'hbm')) listings.push([source.id, id]);
@@ -71,13 +71,12 @@ export class WorkspaceCatalog implements Catalog {
 
   /** The mapping that a class's own annotations give it, unless one elsewhere takes its place. */
   ownMapping(classId: string): ClassMapping | undefined {
-    const file = fileOfId(classId);
-    return this.overlay(classId, file) || this.isReplaced(file) ? undefined : this.classMappings.get(classId);
+    return this.overlay(classId, fileOfId(classId)) ? undefined : this.annotatedMapping(classId);
   }
 
   mappingOfClass(classId: string, from: ClassMapping): ClassMapping | undefined {
     if (isDetached(classId)) return this.mapping(classId);
-    const own = this.overlay(classId, from.site.file) ?? (this.isReplaced(fileOfId(classId)) ? undefined : this.classMappings.get(classId));
+    const own = this.overlay(classId, from.site.file) ?? this.annotatedMapping(classId);
     if (own) return own;
     const { definition, module, origin = '' } = this.readings.get(from) ?? fallbackReading(from);
     const plain = this.classMappings.get([classId, definition.name, module, origin].join('\0'));
@@ -160,9 +159,17 @@ export class WorkspaceCatalog implements Catalog {
     return ids.length === 0 ? undefined : nearest(ids.filter((id) => this.isVisible(fileOfId(id), from)), from, fileOfId)[0];
   }
 
-  private isReplaced(file: string): boolean {
-    return this.directory.get(`replaced:${this.projectOf(file)}`).length > 0;
+  /** An orm.xml can declare that the JPA annotations on its class path do not count. */
+  private annotatedMapping(classId: string): ClassMapping | undefined {
+    const mapping = this.classMappings.get(classId);
+    if (mapping?.dialect.family !== 'jpa') return mapping;
+    const { file } = mapping.site;
+    return this.directory.get(`replaced:${this.projectOf(file)}`).some((folder) => isInside(folder, file)) ? undefined : mapping;
   }
+}
+
+function classPathOf(file: string): string {
+  return /^.*\/src(?=\/\w+\/(?:resources|java)\/)/.exec(file)?.[0] ?? folderOf(file).replace(/\/META-INF$/, '');
 }
 
 function isDetached(id: string): boolean {

@@ -76,7 +76,7 @@ export class Recognition {
     const evaluator = new Evaluator(this.symbols);
     const known = (definition: DialectDefinition | undefined, module: string, name: string, direct = true): Applied[] => {
       const args = evaluator.evaluateAll(call.args ?? none, this.scope).items;
-      return [{ definition, module, origin: splitSpecifier(module)[0], name, args, call, direct, understood: definition !== undefined }];
+      return [{ definition, module, origin: definition ? module : splitSpecifier(module)[0], name, args, call, direct, understood: definition !== undefined }];
     };
     const { code, owner } = this.scope;
     if (code.language === 'java') {

@@ -131,6 +131,8 @@ export interface AttributeMapping {
   readonly column?: ColumnMapping;
   /** A converter, transformer or custom type stands between the member and its column. */
   readonly converted?: boolean;
+  /** The SQL type that an annotation beside the column, or the ORM's default for an enum, asks for. */
+  readonly storedAs?: string;
   /** What the ORM learns of the type at run time, when it has to rely on that and learns nothing of use. */
   readonly uninferable?: 'object' | 'array' | 'nothing';
   /** The ORM or the database fills it in when the application does not. */
@@ -222,6 +224,10 @@ export interface ColumnMapping {
   readonly insertable?: Fact<boolean>;
   readonly updatable?: Fact<boolean>;
   readonly length?: Fact<number>;
+  readonly precision?: Fact<number>;
+  readonly scale?: Fact<number>;
+  /** It holds a list of its type. */
+  readonly array?: Fact<boolean>;
   /** The type as stated, and its category where the dialect knows it. */
   readonly type?: Fact<string>;
   readonly category?: Category;

@@ -1,4 +1,4 @@
-import { Directory, type Listing } from '../incremental/directory';
+import { Directory } from '../incremental/directory';
 import { Cell, Memo, type Graph } from '../incremental/graph';
 import { fileOfId, folderOf, nearest } from '../symbols/paths';
 import { ColumnBuilder } from './columns';
@@ -18,6 +18,7 @@ export class Model {
   readonly pairs = new Pairs(this);
   /** False until every file has been listed, and so until "no entity has this name" can be said. */
   readonly complete = new Cell(false);
+  /** Filled from `listings.ts`, which names the keys. */
   readonly directory = new Directory();
   private readonly build: (mapping: ClassMapping) => Entity;
   private readonly entities: Memo<Entity | undefined>;
@@ -72,48 +73,6 @@ export class Model {
 
   allEntities(): Entity[] {
     return this.withIds(this.allEntityIds());
-  }
-
-  /** What other files can look up about this one. */
-  listingsOf(file: string): Listing[] {
-    const { generators = [], units = [], mappings } = this.catalog.document(file);
-    const listings: Listing[] = generators.map(({ value }) => [`generator:${value ?? ''}`, file]);
-    if (units.length > 0) listings.push([`units:${this.catalog.projectOf(file)}`, file]);
-    for (const { name, mappingFiles } of units) {
-      listings.push([`unit:${name}`, file], ...mappingFiles.map((path): Listing => [`listed:${path}`, file]));
-      if (mappingFiles.length > 1) listings.push([`lists-files:${this.catalog.projectOf(file)}`, file]);
-    }
-    for (const id of mappings) {
-      const mapping = this.catalog.mapping(id);
-      if (mapping?.role === 'embeddable' && mapping.ancestry.base?.classId) listings.push([`extended:${mapping.ancestry.base.classId}`, id]);
-    }
-    for (const { id, name, entityName, mapping, parent, dialect, lineage, own } of this.entitiesIn(file)) {
-      listings.push([`class:${name}`, id], [`folder:${folderOf(file)}`, id]);
-      for (const above of lineage) if (above.role !== 'entity') listings.push([`above:${above.source?.id ?? above.id}`, id]);
-      const lenders = new Set<string | undefined>();
-      const embedded = new Set<string>();
-      for (const { site, source, idClass } of lineage) lenders.add(site.file).add(source?.site.file).add(idClass?.classId && fileOfId(idClass.classId));
-      for (const attribute of own) {
-        lenders.add(attribute.mapping.site.file).add(attribute.mapping.member?.file).add(attribute.embeddable?.site.file);
-        if (attribute.parent) embedded.add(attribute.declaredIn.source?.id ?? attribute.declaredIn.id);
-      }
-      for (const lender of lenders) if (lender && lender !== file) listings.push([`uses:${lender}`, id]);
-      for (const part of embedded) listings.push([`embeds:${part}`, id]);
-      if (dialect.traits.oneWayOneToMany) {
-        const initials = [name, entityName, mapping.table?.name?.value].flatMap((each) => each?.charAt(0).toLowerCase() ?? []);
-        for (const initial of new Set(initials)) listings.push([`initial:${initial}`, id]);
-        listings.push([`project:${this.catalog.projectOf(file)}`, '']);
-      }
-      const tableAlias = dialect.traits.references === 'attribute' ? mapping.table?.name?.value : undefined;
-      for (const alias of new Set([entityName, mapping.qualifiedName, tableAlias])) if (alias !== undefined && alias !== name) listings.push([`alias:${alias}`, id]);
-      if (parent) listings.push([`parent:${parent.id}`, id]);
-    }
-    return listings;
-  }
-
-  /** The columns that an entity's associations put into other entities' tables. */
-  incomingListingsOf(entity: Entity): Listing[] {
-    return this.layout(entity).remote.flatMap(({ columns, target }) => columns.map(({ name }): Listing => [`incoming:${rootOf(target).id}`, name?.toLowerCase() ?? '']));
   }
 
   /** Whether another entity puts, or may put, a column of this name into the entity's tables. */

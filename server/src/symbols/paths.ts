@@ -10,6 +10,9 @@ export function baseName(path: string): string {
 }
 
 export function joinPath(folder: string, relative: string): string {
+  let [base, rest] = [folder, relative.startsWith('./') ? relative.slice(2) : relative];
+  for (; rest.startsWith('../') && base.lastIndexOf('/') > 1; rest = rest.slice(3)) base = folderOf(base);
+  if (/^[^./][^/]*(?:\/[^./][^/]*)*$/.test(rest)) return `${base}/${rest}`;
   // The doubled slash of a network share would not survive normalising.
   const share = folder.startsWith('//') ? '/' : '';
   return share + posix.join(folder || '/', relative).replace(/\/$/, '');

@@ -74,6 +74,7 @@ export class AttributeReader {
     const strategy = generator && attributeOf(generator, 'class')?.value;
     return assignDefined(this.start(element, column.formula && !column.further ? 'computed' : 'basic', holder), {
       column,
+      storedAs: (attributeOf(childOf(element, 'column') ?? element, 'sql-type') ?? attributeOf(element, 'type'))?.value,
       converted: (attributeOf(element, 'type') ?? childOf(element, 'type')) && true,
       version: element.name === 'version' || element.name === 'timestamp' ? factAt(true, element.nameSite) : undefined,
       generated: !strategy || strategy === 'assigned' ? undefined : strategy === 'identity' ? 'increment' : 'other',
@@ -99,10 +100,12 @@ export class AttributeReader {
     const isShared = element.name === 'one-to-one';
     const attribute = this.start(element, isShared ? 'one-to-one' : 'many-to-one', holder);
     const reference = attributeOf(element, 'property-ref');
+    const isLoose = attributeOf(element, 'foreign-key')?.value === 'none' || attributeOf(element, 'not-found')?.value === 'ignore';
+    const constrained = isLoose ? factAt(false, element.nameSite) : undefined;
     attribute.target = this.targetOf(element);
     attribute.association = isShared
       ? { owning: !reference, otherEnd: reference, sharesKey: true, cascade: cascadeOf(element) }
-      : { owning: true, joinColumns: columnsOf(element, holder), referencedAttribute: reference, cascade: cascadeOf(element) };
+      : { owning: true, joinColumns: columnsOf(element, holder), referencedAttribute: reference, cascade: cascadeOf(element), constrained };
     return attribute;
   }
 
@@ -139,7 +142,7 @@ export class AttributeReader {
     attribute.target = this.targetOf(content);
     attribute.association = kind === 'many-to-many'
       ? { owning, joinTable: { ...table, targetColumns }, cascade: flagOf(content, 'unique')?.value ? undefined : cascadeOf(element) }
-      : { owning, joinColumns: table.ownerColumns ?? [], referencedAttribute: reference && factAt<string>(undefined, reference), cascade: cascadeOf(element) };
+      : { owning, joinColumns: table.ownerColumns ?? [], referencedAttribute: reference && factAt<string>(undefined, reference), cascade: cascadeOf(element), onDelete: key && attributeOf(key, 'on-delete') };
     return attribute;
   }
 }

@@ -56,6 +56,7 @@ export function readAttribute({ member, access, lacksSetter }: Candidate, contex
     generated: generation ? (strategy === 'identity' ? 'increment' : 'other') : undefined,
     generator: strategy === 'identity' ? undefined : generation?.text('generator'),
     converted: (named(annotations, ...converters) ?? vendor) && true,
+    storedAs: storedAs(attribute.type, annotations),
     overrides: readOverrides(annotations),
   });
   if (kind === 'transient' || kind === 'unknown') return attribute;
@@ -71,6 +72,19 @@ export function readAttribute({ member, access, lacksSetter }: Candidate, contex
   }
   if (main && (isToMany(kind) || kind === 'element-collection')) attribute.collection = readCollection(attribute.type, main, annotations);
   return assignDefined(attribute, { objections: nonEmpty(attributeObjections(attribute, annotations, context)) });
+}
+
+function storedAs({ element }: DeclaredType, annotations: readonly Annotation[]): string | undefined {
+  if (named(annotations, 'Lob')) return /^(?:String|string|Clob|char|Character)$/.test(element.name) ? 'clob' : 'blob';
+  if (named(annotations, ...converters)) return undefined;
+  if (element.kind !== 'enum') return named(annotations, 'Temporal')?.word('value')?.value;
+  const how = named(annotations, 'Enumerated')?.word('value');
+  return !how || how.value === 'ordinal' ? 'smallint' : how.value && 'varchar';
+}
+
+function dropsConstraint(annotation: Annotation): boolean {
+  const mode = annotation.has('foreignKey') ? annotation.nested('foreignKey', 'ForeignKey')[0]?.word('value') : undefined;
+  return annotation.name === 'NotFound' || mode?.value?.replace('_', '') === 'noconstraint';
 }
 
 function requiredUnless(column: ColumnMapping | undefined, optional: Fact<boolean> | undefined): ColumnMapping | undefined {
@@ -101,7 +115,7 @@ function readAssociation(attribute: Draft<AttributeMapping>, main: Annotation, {
     cascade: readCascade(main, named(annotations, 'Cascade')),
     orphanRemoval: main.flag('orphanRemoval'),
     onDelete: onDelete && factAt(onDelete.value?.replace('_', ' '), onDelete),
-    constrained: named(annotations, 'NotFound') && factAt(false, main.marker),
+    constrained: annotations.some(dropsConstraint) ? factAt(false, main.marker) : undefined,
   });
   const target: Target | undefined = main.target(main.slot('targetEntity') ?? main.slot('value')) ?? column?.target(column.slot('type'));
   // jspa also has models that are declared in JSON.

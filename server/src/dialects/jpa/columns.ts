@@ -22,6 +22,8 @@ export function readColumn(options: Options): ColumnMapping {
       insertable: options.flag('insertable'),
       updatable: options.flag('updatable'),
       length: options.number('length'),
+      precision: options.number('precision'),
+      scale: options.number('scale'),
       referenced,
       type: definition,
       category: categoryOfTypeName(definition?.value?.trim().split(/\s/)[0]),

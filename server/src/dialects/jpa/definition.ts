@@ -40,6 +40,7 @@ export function jpaTraits({ quotes }: JpaSetUp): Traits {
 
 const common: Verdicts = {
   'duplicate-discriminator': 'warning',
+  'multiple-versions': 'warning',
   'unknown-index-column': 'warning',
   'referenced-column-not-unique': 'info',
   'required-relation-cycle': 'info',
@@ -75,7 +76,11 @@ const providers: Readonly<Record<JpaSetUp['provider'], Verdicts>> = {
     `),
     'join-on-inverse-side': 'info',
     'unknown-generator': 'warning',
+    'join-column-count/surplus': 'warning',
     'join-column-count/partial': 'error',
+    'mapped-by-unknown/letter-case': 'info',
+    'repeated-column/link-table': 'warning',
+    'target-not-entity/embeddable': 'warning',
     'unknown-class/unit': 'warning',
     'unknown-referenced-column': 'warning',
     'xml-schema-violation': 'info',

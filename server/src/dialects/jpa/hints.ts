@@ -1,6 +1,7 @@
 import type { JpaProvider } from '../../analysis/configuration';
 import { baseName } from '../../symbols/paths';
 import { isScript } from '../../symbols/projects';
+import { databaseOf } from '../common/databases';
 import { only, withoutComments, type Hint, type Settings } from '../common/settings';
 
 const providerNames: readonly (readonly [JpaProvider, RegExp])[] = [
@@ -24,6 +25,7 @@ export function hints(path: string, text: string): Hint[] {
     const dependencies = active.replace(/<exclusion>[^]*?(?:<\/exclusion>|$)|^.*\bexclude\b.*$/gm, '').replace(/.*(?:moxy|persistence\.(?:antlr|asm|core)).*/g, '');
     found.push(...providersIn(dependencies).map((name): Hint => ['jpa.library', name]));
     if (/spring-boot-starter-data-jpa|spring\.boot\.starter\.data\.jpa/.test(active)) found.push(['jpa.spring', 'boot']);
+    for (const [name] of dependencies.matchAll(/org\.postgresql|mysql-connector|mariadb-java-client|sqlite-jdbc/g)) found.push(['jpa.driver', databaseOf(name)]);
     if (active.includes('quarkus-hibernate')) found.push(['jpa.enhanced', 'on']);
     if (/kotlin|scala-|groovy-maven|['"]groovy['"]/.test(active)) found.push(['jvm.other', 'language']);
   }

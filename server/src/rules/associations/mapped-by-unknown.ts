@@ -1,4 +1,5 @@
 import { fullName } from '../../model/entity';
+import { sameName } from '../../model/layout';
 import { everyFamily, type Rule } from '../rule';
 import { renamingFixes, sideOf } from '../shared/ends';
 
@@ -39,7 +40,7 @@ export const mappedByUnknown: Rule = {
     const cure = fixes[0] ? `${fixes[0].title}.` : `Name the association that points back to ${attribute.entity.name}.`;
     context.report({
       site: end.name,
-      variant: sideOf(attribute),
+      variant: !attribute.association.owning && end.target.attributes.some(({ name }) => sameName(name, end.name.value)) ? 'letter-case' : sideOf(attribute),
       message: `${fullName(attribute)} ${what}, so the two cannot be linked. ${cure}`,
       related: [{ site: end.target.mapping.nameSite, message: `${end.target.name} is declared here.` }],
       fixes,

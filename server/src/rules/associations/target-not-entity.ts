@@ -54,6 +54,7 @@ export const targetNotEntity: Rule = {
       const canMark = role === 'plain' && source?.form === 'class' && !source.modifiers.includes('abstract') && entity.mapping.language !== 'xml' && target.mapping.attributes.some(({ id }) => id);
       context.report({
         site,
+        variant: role,
         message: `${lead} ${name}, which is ${what}, so it has no table to refer to and ${title} refuses to start. ${role === 'plain' && !isInterface ? `Map ${name} with ${spelling.words.entity}` : 'Target a concrete entity'}.`,
         related: [{ site: nameSite, message: `${name} is declared here.` }],
         fixes: [...meant, canMark ? fix(`Make ${name} an entity`, spelling.annotate(target.mapping, 'Entity')) : undefined, ...model.entitiesBelow(target.mapping).slice(0, 5).map(aimAt)],

@@ -47,6 +47,7 @@ export const joinColumnCount: Rule = {
       const columns = key.map((part) => ({ name: `${attribute.name}_${part.name}`, referenced: part }));
       report({
         site: first ?? mapping.nameSite,
+        variant: stated.length > key.length ? 'surplus' : undefined,
         ...(isNamed && { variant: 'partial', severity: 'warning' }),
         message: `${fullName(attribute)} gives ${stated.length} join column${stated.length === 1 ? '' : 's'} for the key of ${referenced.name}, which has ${key.length} (${quoted(key.map(({ name }) => name))}), so the foreign key cannot be built. Give one for each.`,
         related: [{ site: referenced.mapping.nameSite, message: `${referenced.name} is declared here.` }],

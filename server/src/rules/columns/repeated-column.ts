@@ -142,7 +142,7 @@ function reportAll(clashes: readonly Clash[], table: Table, context: Context): v
     const cure = spelling.words.readOnly && variant !== 'collection-key' ? `Rename one, or make one read-only with ${spelling.words.readOnly}` : variant === 'collection-key' ? `Add ${spelling.words.mappedBy}` : 'Rename one';
     context.report({
       site: placeOf(clash),
-      variant,
+      variant: variant ?? (table.kind === 'join' || table.kind === 'collection' ? 'link-table' : undefined),
       severity: onlyByCase && traits.ignoresCase === undefined ? 'warning' : undefined,
       message: `${capitalise(describe(column))} and ${describe(first)} both map ${what}${table.name ? ` of '${table.name}'` : ''}, so ${consequence}. ${cure}.`,
       related: [{ site: siteOfColumn(first), message: `${capitalise(describe(first))} maps '${first.name}' too.` }],

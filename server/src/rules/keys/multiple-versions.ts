@@ -7,10 +7,10 @@ import { noteOn } from '../shared/ends';
 
 export const multipleVersions: Rule = {
   id: 'multiple-versions',
-  severity: 'error',
+  severity: 'warning',
   families: ['jpa', 'mikro-orm'],
   summary: 'An entity has more than one version attribute.',
-  explanation: 'One version guards the whole row, and an inherited one counts. Hibernate refuses a second; MikroORM advances only the last, so the other stands still.',
+  explanation: 'One version guards the whole row, and an inherited one counts. Recent Hibernate refuses a second; older providers and MikroORM advance only one, so the other stands still.',
   prevents: ['Multiple @Version mappings', 'Given property did not match declared version property', 'has multiple version properties defined'],
   example: {
     kind: 'mikro-orm',

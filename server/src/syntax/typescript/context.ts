@@ -2,6 +2,9 @@ import ts from 'typescript';
 import { LimitError, limits } from '../limits';
 import type { Site } from '../site';
 
+const space = 32;
+const slash = 47;
+
 /** What the parts of the TypeScript reader share while one file is read. */
 export class ReadContext {
   readonly classIds = new Map<ts.Node, string>();
@@ -10,7 +13,12 @@ export class ReadContext {
   constructor(readonly file: string, readonly source: ts.SourceFile) {}
 
   start(node: ts.Node): number {
-    return node.getStart(this.source);
+    // Most nodes follow nothing but blanks, and the general way costs a tenth of the reading.
+    const { text } = this.source;
+    let offset = node.pos;
+    while (offset < node.end && text.charCodeAt(offset) <= space) offset++;
+    const next = text.charCodeAt(offset);
+    return offset === node.end || offset === 0 || next === slash || next > 126 ? node.getStart(this.source) : offset;
   }
 
   site(node: ts.Node): Site {

@@ -9,6 +9,7 @@ import { indexesOf } from '../../rules/shared/indexes';
 import { referencesOf } from '../../rules/shared/references';
 import { sameSite, siteOf } from '../../syntax/site';
 import { entityChoices } from './class-choices';
+import { extraPaths } from './extra-mentions';
 import { entityReferent, Fit, type Choice, type Mention, type Sieve } from './mention';
 import { idParts, pathMentions, wordIn, type PathScope } from './paths';
 import type { Engine } from './project';
@@ -48,6 +49,7 @@ class EntityMentions {
       if (dialect.traits.discriminatorIsMember) this.path(mapping.discriminator?.name, () => ({ attributes, fit: basicsFirst }));
       for (const { className } of mapping.discriminatorMap?.value ?? []) this.target({ ...siteOf(className), name: className.value }, className);
     }
+    for (const extra of extraPaths(this.engine, entity)) this.path(extra.fact, () => ({ attributes: extra.attributes, fit: () => Fit.best }));
     for (const { index, within } of indexesOf(entity)) {
       for (const part of index.parts ?? []) {
         // An index on a member has that member as its part, which is no second mention of it.

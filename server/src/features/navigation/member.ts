@@ -1,4 +1,4 @@
-import type { Attribute, Entity } from '../../model/entity';
+import { rootOf, type Attribute, type Entity } from '../../model/entity';
 import type { AttributeMapping, ClassMapping } from '../../model/mapping';
 import { capitalise } from '../../symbols/members';
 import type { ClassDeclaration, MemberDeclaration } from '../../syntax/declarations';
@@ -25,7 +25,7 @@ export class Member {
     this.name = mapping.name;
     this.add(sitesOf(mapping));
     const namesakes = engine.model.allEntities().flatMap(({ own }) => own.filter(({ name }) => name === mapping.name));
-    const pending = new Map(namesakes.map((attribute) => [attribute, linkedSites(attribute)]));
+    const pending = new Map(namesakes.map((attribute) => [attribute, [...linkedSites(attribute), ...sharedColumnSites(attribute)]]));
     for (let size = -1; size !== pending.size; ) {
       size = pending.size;
       for (const [attribute, sites] of pending) {
@@ -68,6 +68,12 @@ function linkedSites({ name, mapping, shadowed, parent, entity }: Attribute): Si
   const holders: readonly ClassMapping[] = !parent ? entity.lineage : parent.embeddable ? [parent.embeddable] : [];
   const declared = [mapping, ...(shadowed ? [shadowed] : []), ...holders.flatMap(({ attributes }) => attributes.filter((other) => other.name === name))];
   return [...declared.flatMap(sitesOf), ...(mapping.id ? idClassSites(entity, name) : [])];
+}
+
+/** TypeORM and MikroORM let the subclasses in one table share a column only under one property name. */
+function sharedColumnSites({ entity, parent }: Attribute): Site[] {
+  const isShared = entity.parent && !parent && entity.strategy === 'single-table' && entity.dialect.traits.looksForOtherEndIn === 'subclasses';
+  return isShared ? [rootOf(entity).mapping.nameSite] : [];
 }
 
 function idClassSites({ lineage }: Entity, name: string): Site[] {

@@ -1,4 +1,4 @@
-import type { Fix } from '../../analysis/finding';
+import type { Finding, Fix } from '../../analysis/finding';
 import type { WorkspaceCatalog } from '../../dialects/catalog';
 import type { Model } from '../../model/model';
 import type { Symbols } from '../../symbols/symbols';
@@ -10,7 +10,7 @@ export interface Engine {
   readonly symbols: Symbols;
   readonly catalog: WorkspaceCatalog;
   /** Its keys include every file that holds a mapping or a query. */
-  readonly results: { readonly byFile: ReadonlyMap<string, unknown> };
+  readonly results: { readonly byFile: ReadonlyMap<string, { readonly findings: readonly Finding[] }> };
   work(andChecks: boolean): boolean;
 }
 

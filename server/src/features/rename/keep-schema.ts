@@ -1,3 +1,4 @@
+import type { Finding } from '../../analysis/finding';
 import { fullName, type Attribute } from '../../model/entity';
 import type { Column, Table } from '../../model/table';
 import type { Edit, TextEdit } from '../../syntax/edits';
@@ -6,7 +7,7 @@ import { columnsIn, driftOf, layoutsOf, type Layouts, type NameAfter } from './d
 import { keeperOf } from './keepers';
 import type { Spellings } from './keepers/keeper';
 import { refuse } from './refusal';
-import { render, tryOut } from './trial';
+import { errorsByRule, render, tryOut } from './trial';
 
 /** A key made of associations passes a change on, one table a round. */
 const mostRounds = 6;
@@ -23,12 +24,16 @@ export interface Intent extends Spellings {
  */
 export function keepingSchema(project: Project, intent: Intent, before: Layouts = layoutsOf(project.engine.model)): TextEdit[] {
   const { engine } = project;
+  const errors = errorsByRule(engine);
   const kept = new Set<Table | Column>();
   for (let round = 0; round < mostRounds; round++) {
     const edits = render(project, [...intent.edits, ...writeOut(kept, before, intent)]) ?? refuse(unwritable(kept));
     const drift = tryOut(engine, edits, () => {
       const found = driftOf(before, layoutsOf(engine.model), intent.nameAfter);
-      if (found.tables.length + found.columns.length === 0 && !found.reshaped) intent.verify?.();
+      if (found.tables.length + found.columns.length === 0 && !found.reshaped) {
+        intent.verify?.();
+        checkErrors(errors, errorsByRule(engine));
+      }
       return found;
     });
     const moved = [...drift.tables, ...drift.columns];
@@ -38,6 +43,14 @@ export function keepingSchema(project: Project, intent: Intent, before: Layouts 
     for (const item of moved) kept.add(item);
   }
   return refuse('The database names that depend on it could not all be kept.');
+}
+
+function checkErrors(before: ReadonlyMap<string, readonly Finding[]>, after: ReadonlyMap<string, readonly Finding[]>): void {
+  for (const [rule, findings] of after) {
+    const known = before.get(rule) ?? [];
+    const added = findings.length > known.length ? (findings.find(({ message }) => !known.some((other) => other.message === message)) ?? findings[0]) : undefined;
+    if (added) refuse(`It would break the mapping: ${added.message}`);
+  }
 }
 
 function writeOut(kept: ReadonlySet<Table | Column>, before: Layouts, spellings: Spellings): Edit[] {

@@ -12,6 +12,7 @@ import { mentionsOfWords } from '../navigation/search';
 import { layoutsOf } from './drift';
 import { keepingSchema } from './keep-schema';
 import { keeperOf } from './keepers';
+import { leftoversOf } from './leftovers';
 import { checkKnown, checkName, checkSyntax, spelt } from './obstacles';
 import { refuse } from './refusal';
 
@@ -30,6 +31,8 @@ export interface Rename {
   readonly edits: readonly TextEdit[];
   /** Both of these together, with no two that overlap. */
   readonly all: readonly TextEdit[];
+  /** Strings and query methods that may use the attribute, and that neither we nor the language's rename can change. */
+  readonly leftovers: readonly Site[];
 }
 
 export function renamableAt(engine: Engine, file: string, offset: number): Renamable | undefined {
@@ -40,7 +43,7 @@ export function renamableAt(engine: Engine, file: string, offset: number): Renam
 /** Throws a `Refusal` where the new name will not do or the schema cannot be kept. */
 export function planRename(project: Project, { mapping }: Renamable, newName: string): Rename {
   const { engine } = project;
-  if (newName === mapping.name) return { members: [], edits: [], all: [] };
+  if (newName === mapping.name) return { members: [], edits: [], all: [], leftovers: [] };
   const member = new Member(engine, mapping);
   const names = member.codeNames();
   const layouts = layoutsOf(engine.model);
@@ -64,7 +67,7 @@ export function planRename(project: Project, { mapping }: Renamable, newName: st
       refuse(`With the name '${newName}' a mapping or query would no longer find the attribute. Choose another name.`);
     },
   }, layouts);
-  return { members, edits: withoutMembers(engine, all, members), all };
+  return { members, edits: withoutMembers(engine, all, members), all, leftovers: leftoversOf(engine, member, mentions) };
 }
 
 function mentionsToEdit(mentions: readonly Mention[], member: Member): Mention[] {

@@ -1,3 +1,4 @@
+import type { Finding } from '../../analysis/finding';
 import { applyTextEdits } from '../../syntax/editing/apply';
 import type { Edit, TextEdit } from '../../syntax/edits';
 import { withTexts, type Engine, type Project } from '../navigation/project';
@@ -16,6 +17,16 @@ export function tryOut<T>(engine: Engine, edits: readonly TextEdit[], look: () =
       return look();
     });
   } finally {
-    engine.work(false);
+    engine.work(true);
   }
+}
+
+/** Every error in the workspace, by rule. */
+export function errorsByRule(engine: Engine): Map<string, Finding[]> {
+  engine.work(true);
+  const errors = new Map<string, Finding[]>();
+  for (const { findings } of engine.results.byFile.values()) {
+    for (const finding of findings) if (finding.severity === 'error') errors.set(finding.rule, [...(errors.get(finding.rule) ?? []), finding]);
+  }
+  return errors;
 }

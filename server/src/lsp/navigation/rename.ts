@@ -1,4 +1,6 @@
-import { LSPErrorCodes, ResponseError, TextDocumentEdit, type CancellationToken, type RenameParams, type WorkspaceEdit } from 'vscode-languageserver';
+import { posix } from 'node:path';
+import type { CancellationToken, RenameParams, WorkspaceEdit } from 'vscode-languageserver';
+import { LSPErrorCodes, MessageType, ResponseError, ShowMessageNotification, TextDocumentEdit } from 'vscode-languageserver';
 import { Refusal } from '../../features/rename/refusal';
 import { planRename, renamableAt, type Renamable, type Rename } from '../../features/rename/rename';
 import type { Context, Feature } from '../context';
@@ -6,6 +8,7 @@ import { renamePlanRequest, type RenamePlan, type RenamePlanParams } from '../pr
 import { answerAt } from './request';
 
 const confirmationId = 'entitylint.rename';
+const mostPlaces = 5;
 
 export const rename: Feature = (context) => {
   const { connection, convert, analysis: { engine } } = context;
@@ -15,6 +18,7 @@ export const rename: Feature = (context) => {
       const subject = renamableAt(engine, file, offset);
       if (!subject) return undefined;
       const planned = newName === undefined ? undefined : plan(context, subject, newName);
+      if (planned?.leftovers.length) void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message: leftoverNote(context, subject, planned) });
       return {
         name: subject.mapping.name,
         origin: convert.toLocation(subject.origin),
@@ -45,17 +49,25 @@ function plan({ analysis }: Context, subject: Renamable, newName: string): Renam
   }
 }
 
+function leftoverNote({ analysis }: Context, { mapping }: Renamable, { leftovers }: Rename): string {
+  const places = [...new Set(leftovers.map(({ file, start }) => `${posix.basename(file)}:${analysis.positionAt(file, start).line + 1}`))];
+  const more = places.length > mostPlaces ? ` and ${places.length - mostPlaces} more` : '';
+  return places.length === 0 ? '' : `Strings or query methods that may use '${mapping.name}' are not renamed. Check ${places.slice(0, mostPlaces).join(', ')}${more}.`;
+}
+
 /** Renames the declaration along with the mappings, once the user knows that other code is left as it is. */
 async function renameAlone(context: Context, params: RenameParams, token: CancellationToken): Promise<WorkspaceEdit | null> {
-  const planNow = (): Promise<{ name: string; edit: WorkspaceEdit; touchesCode: boolean } | null> =>
+  const planNow = (): Promise<{ name: string; edit: WorkspaceEdit; touchesCode: boolean; note: string } | null> =>
     answerAt(context, 'settled', params, token, (file, offset) => {
       const subject = renamableAt(context.analysis.engine, file, offset);
       const planned = subject && plan(context, subject, params.newName);
-      return planned && { name: subject.mapping.name, edit: context.convert.toWorkspaceEdit(planned.all), touchesCode: planned.members.length > 0 };
+      if (!planned) return undefined;
+      const touchesCode = planned.members.length + planned.leftovers.length > 0;
+      return { name: subject.mapping.name, edit: context.convert.toWorkspaceEdit(planned.all), touchesCode, note: leftoverNote(context, subject, planned) };
     });
   const planned = await planNow();
   if (!planned?.touchesCode) return planned?.edit ?? null;
-  const warning = `Entitylint renames the declaration of '${planned.name}', its mappings and its queries. Other code that uses it is not updated.`;
+  const warning = `Entitylint renames the declaration of '${planned.name}', its mappings and its queries. Other code that uses it is not updated. ${planned.note}`.trim();
   const { workspace, textDocument } = context.clientCapabilities;
   if (workspace?.workspaceEdit?.documentChanges && workspace.workspaceEdit.changeAnnotationSupport && textDocument?.rename?.honorsChangeAnnotations) {
     return needingConfirmation(planned.edit, warning);

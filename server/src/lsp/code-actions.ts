@@ -4,6 +4,7 @@ import type { TextEdit } from '../syntax/edits';
 import { planFixes } from '../workspace/fix-plan';
 import type { Context, Feature } from './context';
 import { findingDiagnostic } from './diagnostics';
+import { refactorings } from './navigation/refactorings';
 
 const fixAllKind = `${CodeActionKind.SourceFixAll}.entitylint`;
 
@@ -21,6 +22,7 @@ interface Provider {
 
 const providers: readonly Provider[] = [
   { kind: CodeActionKind.QuickFix, offers: quickFixes },
+  { kind: CodeActionKind.RefactorRewrite, offers: refactorings },
   { kind: fixAllKind, offers: fixAll },
 ];
 

@@ -5,11 +5,14 @@ import type { Feature } from './context';
 import { codeLenses } from './hover/code-lenses';
 import { hover } from './hover/hover';
 import { inlayHints } from './hover/inlay-hints';
+import { completion } from './navigation/completion';
+import { navigation } from './navigation/navigation';
+import { rename } from './navigation/rename';
 import { diagram } from './schema/diagram';
 import { Session } from './session';
 import { status } from './status';
 
-const features: readonly Feature[] = [codeActions, status, hover, inlayHints, codeLenses, diagram];
+const features: readonly Feature[] = [codeActions, status, hover, inlayHints, codeLenses, diagram, completion, navigation, rename];
 
 export function serve(connection: Connection): void {
   connection.onInitialize((params): InitializeResult => {

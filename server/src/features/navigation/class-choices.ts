@@ -62,7 +62,7 @@ export interface ClassPlace {
 
 /** Classes as an XML file names them. */
 export function classChoices(engine: Engine, { file, defaultPackage, wantsEntity, expected }: ClassPlace, typed: string): Choice[] {
-  const written = (name: string): string => (defaultPackage && name.slice(0, name.lastIndexOf('.')) === defaultPackage ? name.slice(defaultPackage.length + 1) : name);
+  const written = (name: string): string => (defaultPackage && !typed.includes('.') && name.slice(0, name.lastIndexOf('.')) === defaultPackage ? name.slice(defaultPackage.length + 1) : name);
   const entities = wantsEntity ? entityChoices(engine, file, typed, ({ mapping, name }) => written(mapping.qualifiedName ?? name), expected) : [];
   if (entities.length >= mostChoices) return entities;
   const classes = shortlist(engine, listedClasses(engine), file, typed, expected).map(({ name }): Choice => {

@@ -16,6 +16,16 @@ export const commands: readonly Command[] = [
     run: (args: Arguments): Promise<number> => (require('./check') as typeof import('./check')).check(args),
   },
   {
+    name: 'schema',
+    operands: '[paths]',
+    summary: 'Print the tables that the ORM would build',
+    options: {
+      format: { value: 'sql|mermaid|json', help: 'How to print them (default: sql)' },
+      dialect: { value: 'postgres|mysql|sqlite', help: "The database to write SQL for (default: the project's, else postgres)" },
+    },
+    run: (args: Arguments): Promise<number> => (require('./schema') as typeof import('./schema')).schema(args),
+  },
+  {
     name: 'explain',
     operands: '[rule]',
     summary: 'Explain a rule, or list them all',

@@ -4,7 +4,7 @@ import type { AssociationKind } from '../../model/mapping';
 import type { Model } from '../../model/model';
 import type { Column } from '../../model/table';
 import { encloses, type Site } from '../../syntax/site';
-import { groupByName, isNullable, typeOf } from './same-columns';
+import { groupByName, isJoinColumn, isNullable, typeOf } from './same-columns';
 
 export interface Card {
   readonly id: string;
@@ -55,12 +55,12 @@ function rowsOf(model: Model, entity: Entity, incoming: readonly Column[]): Row[
   const own = table.columns.filter((column) => !isShared || column.entity.id === entity.id);
   return [...groupByName([...own, ...incoming]), ...groupByName(secondary)].map((mappings) => {
     const [{ name, attribute, mapping }] = mappings;
-    const { stated, category } = typeOf(mappings);
+    const { type, category } = typeOf(mappings);
     return {
       name: name ?? null,
-      type: stated ?? category ?? null,
+      type: type ?? category ?? null,
       primary: mappings.some(({ primary }) => primary),
-      foreign: mappings.some(({ keyWidth }) => keyWidth !== undefined),
+      foreign: mappings.some(isJoinColumn),
       nullable: isNullable(mappings) === true,
       site: attribute?.mapping.nameSite ?? mapping?.marker ?? entity.mapping.nameSite,
     };

@@ -1,47 +1,64 @@
-import type { Category } from '../../model/declared-type';
 import type { Entity } from '../../model/entity';
 import { columnCategory, type Column } from '../../model/table';
+import { habitsOf } from './habits';
+import type { ColumnType } from './schema';
 
 /** The mappings of one column in the database. */
 export type Mappings = readonly [Column, ...Column[]];
-
-export interface ColumnType {
-  /** As the mapping states it. */
-  readonly stated?: string;
-  readonly category?: Category;
-  readonly length?: number;
-}
 
 /** What two names must share to mean one table or column. */
 export function nameKey(name: string, { dialect }: Entity): string {
   return dialect.traits.ignoresCase ? name.toLowerCase() : name;
 }
 
-/** In order of first appearance. A column of unknown name is merged with no other. */
+/** A column of unknown name is the same as no other. */
+export function columnKey(column: Column): string {
+  const { name, entity, attribute, role, references } = column;
+  return name === undefined ? `\0${entity.id} ${attribute?.path} ${role} ${column.mapping?.name?.start} ${references && columnKey(references)}` : nameKey(name, entity);
+}
+
+/** In order of first appearance. */
 export function groupByName(columns: readonly Column[]): Mappings[] {
-  const groups = new Map<string | Column, [Column, ...Column[]]>();
-  for (const column of columns) {
+  const groups = new Map<string, [Column, ...Column[]]>();
+  for (const column of new Set(columns)) {
     if (column.attribute?.mapping.persisted?.value === false) continue;
-    const key = column.name === undefined ? column : nameKey(column.name, column.entity);
-    const group = groups.get(key);
-    if (!group) groups.set(key, [column]);
-    else if (!group.includes(column)) group.push(column);
+    const group = groups.get(columnKey(column));
+    if (group) group.push(column);
+    else groups.set(columnKey(column), [column]);
   }
   return [...groups.values()];
 }
 
+export function isJoinColumn({ keyWidth, references }: Column): boolean {
+  return keyWidth !== undefined || references !== undefined;
+}
+
 export function isNullable(mappings: Mappings): boolean | undefined {
-  if (mappings.some(({ primary, nullable }) => primary || nullable === false)) return false;
-  return mappings.every(({ nullable }) => nullable) || undefined;
+  if (mappings.some(({ primary }) => primary)) return false;
+  const [first] = mappings;
+  // Where a join column is meant to share a column, it takes that column as it is.
+  if (first.entity.dialect.traits.mergesJoinColumns) return (mappings.find((column) => !isJoinColumn(column)) ?? first).nullable;
+  return mappings.some(({ nullable }) => nullable === false) ? false : mappings.every(({ nullable }) => nullable) || undefined;
 }
 
 /** A foreign key has the type of the column that it refers to. */
 export function typeOf(mappings: Mappings): ColumnType {
   const types = [...mappings.filter(({ references }) => references), ...mappings].map(ownType);
-  return types.find(({ stated, category }) => stated ?? category) ?? {};
+  return types.find(({ type, category }) => type ?? category) ?? {};
 }
 
 function ownType(column: Column): ColumnType {
-  if (column.references) return ownType(column.references);
-  return { stated: column.mapping?.type?.value, category: columnCategory(column), length: column.mapping?.length?.value };
+  const { references, mapping, attribute, entity, role } = column;
+  if (references) return ownType(references);
+  const value = role === 'basic' || role === 'element' ? attribute?.mapping : undefined;
+  const category = columnCategory(column);
+  const isWhole = category === 'number' && !mapping?.type && (habitsOf(entity).wholeNumbers || value?.generated !== undefined);
+  return {
+    type: mapping?.type?.value ?? value?.storedAs,
+    category: isWhole ? 'integer' : category,
+    length: mapping?.length?.value,
+    precision: mapping?.precision?.value,
+    scale: mapping?.scale?.value,
+    array: mapping?.array?.value || undefined,
+  };
 }

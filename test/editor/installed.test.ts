@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { chooseEditor } from './choose-editor';
 import type { Window } from './editor';
@@ -19,7 +19,9 @@ function chainOfEntities(length: number) {
   return ["import { Entity, ManyToOne, PrimaryColumn } from 'typeorm';", ...entities].join('\n');
 }
 
-describe('the installed .vsix, used with mouse and keyboard', () => {
+describe('the installed .vsix, used with mouse and keyboard', function () {
+  // Each step starts from the window as the one before left it.
+  this.bail(true);
   let sandbox: Sandbox;
   let window: Window;
   let workbench: Workbench;
@@ -49,6 +51,14 @@ describe('the installed .vsix, used with mouse and keyboard', () => {
   });
 
   it('counts the entities in the status bar', () => statusShows('11 entities'));
+
+  it('is silent while the project has no mappings', async () => {
+    const folders = ['billing', 'shop', 'warehouse'];
+    for (const folder of folders) renameSync(inWorkspace(folder), path.join(sandbox.state, folder));
+    await workbench.status.waitFor({ state: 'hidden' });
+    for (const folder of folders) renameSync(path.join(sandbox.state, folder), inWorkspace(folder));
+    await statusShows('11 entities');
+  });
 
   it('draws the diagram, with findings marked, in the colours of the theme', async () => {
     await workbench.open('shop/order.entity.ts');
@@ -146,11 +156,5 @@ describe('the installed .vsix, used with mouse and keyboard', () => {
       await workbench.quickPickRow('coupon.ts').click(briefly);
     });
     await workbench.line('class Coupon').waitFor();
-  });
-
-  it('falls silent when no mapping is left', async () => {
-    for (const folder of ['billing', 'shop', 'warehouse']) rmSync(inWorkspace(folder), { recursive: true });
-    await workbench.run('View: Close All Editors');
-    await workbench.status.waitFor({ state: 'hidden' });
   });
 });

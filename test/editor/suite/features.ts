@@ -39,7 +39,7 @@ describe('TypeScript', () => {
     await type(warehouse, '@OneToMany()', "@OneToMany({ mappedBy: 'warehouse' })");
     await expectRules(warehouse);
     await type(shelf, 'warehouse!:', 'depot!:');
-    await expectRules(warehouse, 'unknown-mapped-by');
+    await expectRules(warehouse, 'mapped-by-unknown');
   });
 
   it('follows a file that is created and deleted', async () => {
@@ -74,7 +74,7 @@ describe('Java', () => {
 
 describe('XML', () => {
   it('gets a quick fix', async () => {
-    await applyFix(ormXml, 'unknown-mapped-by', /delivery/);
+    await applyFix(ormXml, 'mapped-by-unknown', /delivery/);
     assert.match(await textOf(ormXml), /mapped-by="delivery"/);
   });
 
@@ -120,6 +120,6 @@ describe('The server', () => {
   it('can be restarted', async () => {
     await vscode.commands.executeCommand('entitylint.restart');
     await type(warehouse, '@OneToMany()', "@OneToMany({ mappedBy: 'nowhere' })");
-    await expectRules(warehouse, 'unknown-mapped-by');
+    await expectRules(warehouse, 'mapped-by-unknown');
   });
 });

@@ -14,7 +14,7 @@ function scopeOf(diagram: Diagram, start?: string) {
   return scope;
 }
 
-const shown = (scope: Scope) => [...scope.shown().keys()];
+const shown = (scope: Scope) => [...scope.shown().entities.keys()];
 
 describe('what the diagram shows', () => {
   it('is all of a small model', () => {
@@ -24,7 +24,7 @@ describe('what the diagram shows', () => {
   it('is the current entity and its neighbours in a large one, until it is expanded', () => {
     const scope = scopeOf(chain(50), 'e5');
     assert.deepEqual(shown(scope), ['e4', 'e5', 'e6']);
-    assert.deepEqual(scope.hiddenNeighbours('e6', scope.shown()), ['e7']);
+    assert.deepEqual(['e5', 'e6'].map(scope.shown().hiddenNeighbours), [0, 1]);
     scope.expand('e6');
     assert.deepEqual(shown(scope), ['e4', 'e5', 'e6', 'e7']);
     scope.showWholeModel(true);
@@ -36,6 +36,14 @@ describe('what the diagram shows', () => {
     assert.equal(shown(scope).length, 1 + neighboursPerStep);
     scope.expand('e0');
     assert.equal(shown(scope).length, 1 + 2 * neighboursPerStep);
+  });
+
+  it('leaves out the links between neighbours until one of them is expanded', () => {
+    const scope = scopeOf(diagramOf(50, [[0, 1], [0, 2], [1, 2]]), 'e0');
+    assert.equal(scope.shown().links.length, 2);
+    assert.equal(scope.shown().hiddenNeighbours('e1'), 1);
+    scope.expand('e1');
+    assert.equal(scope.shown().links.length, 3);
   });
 
   it('is never all of a huge model', () => {

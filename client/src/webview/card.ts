@@ -5,6 +5,8 @@ import { button, element } from './dom';
 export interface CardOptions {
   readonly current: boolean;
   readonly columns: readonly DiagramColumn[];
+  /** The association that a column serves, which stands in for a name that is not known. */
+  readonly associationOf: (column: DiagramColumn) => string | undefined;
   readonly hiddenNeighbours: number;
   readonly reveal: (location: Location) => void;
   readonly showAllColumns: () => void;
@@ -27,15 +29,16 @@ function header(entity: DiagramEntity, reveal: CardOptions['reveal']): HTMLEleme
   );
 }
 
-function columnRow(column: DiagramColumn, reveal: CardOptions['reveal']): HTMLElement {
+function columnRow(column: DiagramColumn, { reveal, associationOf }: CardOptions): HTMLElement {
+  const association = column.name === null ? associationOf(column) : undefined;
   const traits = [column.type, column.primary && 'primary key', column.foreign && 'foreign key', column.nullable ? 'nullable' : 'not null'];
   return button(
     column.primary ? 'column primary' : 'column',
     `${column.name ?? 'Unknown name'}: ${traits.filter(Boolean).join(', ')}`,
     () => reveal(column.location),
     element('span', 'key', column.primary ? 'PK' : column.foreign ? 'FK' : ''),
-    nameOrUnknown('name', column.name, 'unknown'),
-    element('span', 'type', `${column.type ?? ''}${column.nullable ? '?' : ''}`),
+    nameOrUnknown('name', column.name, association ? `unknown (${association})` : 'unknown'),
+    element('span', 'type', column.type === null ? '' : `${column.type}${column.nullable ? '?' : ''}`),
   );
 }
 
@@ -47,5 +50,5 @@ export function card(entity: DiagramEntity, options: CardOptions): HTMLElement {
     footer.append(button('more-entities', 'Show the related entities', options.showNeighbours, `+${options.hiddenNeighbours} related`));
   }
   const classes = ['card', entity.worstFinding, options.current && 'current'].filter(Boolean).join(' ');
-  return element('section', classes, header(entity, options.reveal), ...options.columns.map(column => columnRow(column, options.reveal)), footer);
+  return element('section', classes, header(entity, options.reveal), ...options.columns.map(column => columnRow(column, options)), footer);
 }

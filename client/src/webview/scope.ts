@@ -1,4 +1,4 @@
-import type { Diagram, DiagramEntity } from '../../../server/src/lsp/protocol';
+import type { Diagram, DiagramEntity, DiagramLink } from '../../../server/src/lsp/protocol';
 
 /** Up to this many entities are all drawn at first. */
 export const smallModel = 24;
@@ -7,9 +7,17 @@ export const neighboursPerStep = 24;
 /** Beyond this, a layout of everything takes too long and shows nothing legible. */
 export const largestWholeModel = 200;
 
+export interface Shown {
+  readonly entities: ReadonlyMap<string, DiagramEntity>;
+  readonly links: readonly DiagramLink[];
+  /** How many of an entity's neighbours have no line to it yet. */
+  hiddenNeighbours(id: string): number;
+}
+
 /** Which entities of the model are on show. */
 export class Scope {
   private entities = new Map<string, DiagramEntity>();
+  private links: readonly DiagramLink[] = [];
   private neighbours = new Map<string, Set<string>>();
   /** The entity that the user asked for, which may be gone while its file is half-typed. */
   private wanted: string | undefined;
@@ -20,8 +28,9 @@ export class Scope {
   setDiagram({ entities, links }: Diagram): void {
     this.entities = new Map(entities.map(entity => [entity.id, entity]));
     this.neighbours = new Map(entities.map(entity => [entity.id, new Set()]));
-    for (const { from, to } of links) {
-      if (from === to || !this.entities.has(from) || !this.entities.has(to)) continue;
+    this.links = links.filter(({ from, to }) => this.entities.has(from) && this.entities.has(to));
+    for (const { from, to } of this.links) {
+      if (from === to) continue;
       this.neighbours.get(from)?.add(to);
       this.neighbours.get(to)?.add(from);
     }
@@ -60,17 +69,26 @@ export class Scope {
     return id === this.wanted;
   }
 
-  shown(): Map<string, DiagramEntity> {
+  shown(): Shown {
     const { centre } = this;
-    if (this.showsWholeModel || centre === undefined) return this.entities;
+    if (this.showsWholeModel || centre === undefined) return { entities: this.entities, links: this.links, hiddenNeighbours: () => 0 };
     const ids = new Set([centre]);
+    const opened = new Set<string>();
     for (const [id, steps] of [[centre, 1] as const, ...this.expansions]) {
-      for (const neighbour of this.hiddenNeighbours(id, ids).slice(0, steps * neighboursPerStep)) ids.add(neighbour);
+      if (!ids.has(id)) continue;
+      opened.add(id);
+      for (const neighbour of this.neighboursOf(id).filter(each => !ids.has(each)).slice(0, steps * neighboursPerStep)) ids.add(neighbour);
     }
-    return new Map([...this.entities].filter(([id]) => ids.has(id)));
+    // The neighbours' links among themselves would bury the ones that were asked for.
+    const isDrawn = (a: string, b: string): boolean => ids.has(a) && ids.has(b) && (a === b || opened.has(a) || opened.has(b));
+    return {
+      entities: new Map([...this.entities].filter(([id]) => ids.has(id))),
+      links: this.links.filter(({ from, to }) => isDrawn(from, to)),
+      hiddenNeighbours: id => this.neighboursOf(id).filter(neighbour => !isDrawn(id, neighbour)).length,
+    };
   }
 
-  hiddenNeighbours(id: string, shown: Pick<ReadonlySet<string>, 'has'>): string[] {
-    return [...(this.neighbours.get(id) ?? [])].filter(neighbour => !shown.has(neighbour));
+  private neighboursOf(id: string): string[] {
+    return [...(this.neighbours.get(id) ?? [])];
   }
 }

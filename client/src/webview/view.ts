@@ -7,7 +7,11 @@ import { Drawing } from './drawing';
 import { largestWholeModel, Scope, smallModel } from './scope';
 import { Viewport } from './viewport';
 
-const columnsAlwaysListed = 8;
+const mostKeysListed = 8;
+
+function startsAt({ uri, range: { start } }: Location, other: Location): boolean {
+  return uri === other.uri && start.line === other.range.start.line && start.character === other.range.start.character;
+}
 
 /** The diagram's state and what its controls do to it. */
 export class View {
@@ -71,22 +75,23 @@ export class View {
 
   private redraw(): void {
     const shown = this.scope.shown();
-    const cards = new Map([...shown].map(([id, entity]) => [id, this.cardFor(entity, shown)]));
-    this.viewport.content = this.drawing.draw(cards, this.diagram.links.filter(({ from, to }) => shown.has(from) && shown.has(to)));
+    const cards = new Map([...shown.entities].map(([id, entity]) => [id, this.cardFor(entity, shown.hiddenNeighbours(id))]));
+    this.viewport.content = this.drawing.draw(cards, shown.links);
 
     const { size, showsWholeModel } = this.scope;
     byId('empty').hidden = size > 0;
-    byId('count').textContent = `${shown.size < size ? `${shown.size} of ` : ''}${size} ${size === 1 ? 'entity' : 'entities'}`;
+    byId('count').textContent = `${cards.size < size ? `${cards.size} of ` : ''}${size} ${size === 1 ? 'entity' : 'entities'}`;
     byId('scope').textContent = showsWholeModel ? 'Neighbours' : 'Show all';
     byId('scope').hidden = size < 2 || size > largestWholeModel;
   }
 
-  private cardFor(entity: DiagramEntity, shown: ReadonlyMap<string, DiagramEntity>): HTMLElement {
+  private cardFor(entity: DiagramEntity, hiddenNeighbours: number): HTMLElement {
     const { id } = entity;
     return card(entity, {
       current: this.scope.isCurrent(id),
       columns: this.listedColumns(entity),
-      hiddenNeighbours: this.scope.hiddenNeighbours(id, shown).length,
+      associationOf: ({ location }) => this.diagram.links.find(link => link.from === id && startsAt(link.location, location))?.label,
+      hiddenNeighbours,
       reveal: this.reveal,
       showAllColumns: () => {
         this.withAllColumns.add(id);
@@ -102,7 +107,7 @@ export class View {
   /** In a large model, the entities around the current one start with their keys alone. */
   private listedColumns({ id, columns }: DiagramEntity): readonly DiagramColumn[] {
     if (this.withAllColumns.has(id) || this.scope.isCurrent(id) || this.scope.size <= smallModel) return columns;
-    const keys = columns.filter(column => column.primary || column.foreign).slice(0, columnsAlwaysListed);
+    const keys = columns.filter(({ name, primary, foreign }) => name !== null && (primary || foreign)).slice(0, mostKeysListed);
     return columns.length - keys.length > 1 ? keys : columns;
   }
 }

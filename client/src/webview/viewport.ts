@@ -2,7 +2,7 @@ import { select, type Selection } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import type { Point, Size } from './layout';
 
-const smallestLegibleScale = 0.55;
+const smallestLegibleScale = 0.68;
 const zoomStep = 1.3;
 const panStep = 60;
 
@@ -20,6 +20,7 @@ export class Viewport {
   ) {
     this.behaviour.on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
       this.framing = undefined;
+      canvas.style.setProperty('--scale', String(transform.k));
       canvas.style.transform = `translate(${transform.x}px, ${transform.y}px) scale(${transform.k})`;
     });
     this.selection = select(frame).call(this.behaviour).on('dblclick.zoom', null);

@@ -4,6 +4,7 @@ import type { Rule } from '../rules/rule';
 import type { CodeFile, Language } from '../syntax/declarations';
 import { renderEdits } from '../syntax/editing/render';
 import type { TextEdit } from '../syntax/edits';
+import { readPlainTypeScript } from '../syntax/typescript/plain/reader';
 import type { XmlFile } from '../syntax/xml/document';
 import type { AnalysisApi, AnalysisOptions, Position, Summary } from './api';
 import type { Configuration } from './configuration';
@@ -69,9 +70,9 @@ export class Analysis implements AnalysisApi {
     const { sources } = this.engine.symbols;
     const needs = (language: Language): boolean => this.hasMappings && this.languages.has(language) && !sources.readers[language];
     if (needs('typescript')) {
-      const { readTypeScript } = require('../syntax/typescript/reader') as typeof import('../syntax/typescript/reader');
+      const full = (): typeof import('../syntax/typescript/reader') => require('../syntax/typescript/reader') as typeof import('../syntax/typescript/reader');
       const options = { watchedMethods: [...schemaFactories, ...queryMethods] };
-      sources.setReader('typescript', (path, text) => readTypeScript(path, text, options));
+      sources.setReader('typescript', (path, text) => readPlainTypeScript(path, text, options) ?? full().readTypeScript(path, text, options));
     }
     if (needs('java')) {
       const readJava = await (require('../syntax/java/reader') as typeof import('../syntax/java/reader')).loadJavaReader();

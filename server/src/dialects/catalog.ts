@@ -114,7 +114,8 @@ export class WorkspaceCatalog implements Catalog {
     if (this.settings.isExcluded(a) || this.settings.isExcluded(b) || projects.projectOf(a) !== projects.projectOf(b)) return false;
     const isTest = projects.isTest(a) || projects.isTest(b);
     if (isTest && sources.language(a) !== 'typescript') return false;
-    if (a === b) return true;
+    // One test file often holds several versions of a model.
+    if (a === b) return !isTestCase(a);
     const isSplit = isTest || this.settings.own('entities', a).length > 1 || this.settings.own('jpa.units', a).length > 1;
     return !isSplit || (folderOf(a) === folderOf(b) && !isTestCase(a) && !isTestCase(b));
   }

@@ -8,9 +8,12 @@ export class Signal {
     if (!reader) return;
     const readers = this.readers;
     if (!readers) this.readers = [reader];
-    else if (readers[readers.length - 1] !== reader) {
+    else if (readers.length < 8) {
+      // Most signals have few readers, and `push` would reserve room for sixteen more.
+      if (!readers.includes(reader)) this.readers = readers.concat(reader);
+    } else if (readers[readers.length - 1] !== reader) {
       // Dropped readers are swept at each power of two, which keeps the list in proportion to the living ones.
-      if (readers.length >= 8 && (readers.length & (readers.length - 1)) === 0) this.sweep(readers);
+      if ((readers.length & (readers.length - 1)) === 0) this.sweep(readers);
       readers.push(reader);
     }
   }

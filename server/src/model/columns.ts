@@ -22,16 +22,21 @@ export interface ColumnSource {
   key(entity: Entity): readonly Column[] | undefined;
 }
 
+/** Keys of keys can double at each step, so one that rests on more than this many is unknown. */
+const maximumKeys = 100;
+
 /** Works out the columns of attributes. Keys can be made of associations, so it guards against rings of them. */
 export class ColumnBuilder {
   private readonly visiting = new Set<Entity | Attribute>();
+  private keys = 0;
 
   /** Without `cachedKeys` it works keys out itself, which is what the cache does. */
   constructor(private readonly model: ColumnSource, private readonly cachedKeys: boolean) {}
 
   /** Undefined when any part of it is unknown. */
   key(entity: Entity): readonly Column[] | undefined {
-    return this.cachedKeys ? this.model.key(entity) : this.guarded(entity, () => this.computeKey(entity));
+    if (this.cachedKeys) return this.model.key(entity);
+    return ++this.keys > maximumKeys ? undefined : this.guarded(entity, () => this.computeKey(entity));
   }
 
   /** The columns that an attribute has in its entity's tables. */
@@ -164,6 +169,8 @@ export function basicColumns(attribute: Attribute, role: 'basic' | 'element'): C
   const { entity, column: stated } = attribute;
   const { naming, traits } = entity.dialect;
   const primary = isPartOfId(attribute);
+  // TypeORM relaxes the outermost embedded values of a whole hierarchy, and only those.
+  const relaxed = traits.mergesJoinColumns && attribute.parent ? entity.strategy === 'single-table' && entity.lineage.some(({ strategy }) => strategy) && !attribute.parent.parent : isRelaxed(attribute, true);
   const make = (mapping: ColumnMapping | undefined): Column => {
     const given = mapping?.name?.value;
     const isDefaultElement = attribute.kind === 'element-collection' && given === undefined;
@@ -174,7 +181,7 @@ export function basicColumns(attribute: Attribute, role: 'basic' | 'element'): C
       attribute,
       mapping,
       primary,
-      nullable: !primary && (isRelaxed(attribute, true) || valueOr(mapping?.nullable, traits.nullableColumns)),
+      nullable: !primary && (relaxed || valueOr(mapping?.nullable, traits.nullableColumns)),
     };
   };
   if (!stated?.further && !stated?.formula) return [make(stated)];

@@ -40,6 +40,8 @@ export interface Traits {
   readonly impliesDiscriminator: boolean;
   /** Where else the other end's name is looked for. */
   readonly looksForOtherEndIn: 'id' | 'subclasses';
+  /** The other end has to point at this very class, by name, or at one that shares its tables. */
+  readonly pairsExactly?: boolean;
   /** What `referencedColumnName` and the like hold. */
   readonly references: 'column' | 'attribute';
   /** A column and a join column of one name are one column by design. */

@@ -46,7 +46,6 @@ function partsOf({ parent, lineage, own }: Entity, file: string): string[] {
   }
   for (const { mapping, declaredIn, embeddable, parent: holder } of own) {
     if (mapping.site.file !== declaredIn.site.file) uses(mapping.site.file);
-    if (mapping.site.file !== declaredIn.site.file && mapping.form === 'element') keys.push(`includes:${mapping.site.file}`);
     uses(mapping.member?.file);
     if (embeddable) uses(embeddable.site.file);
     if (holder) keys.push(`embeds:${declaredIn.source?.id ?? declaredIn.id}`);

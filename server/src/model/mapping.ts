@@ -133,8 +133,8 @@ export interface AttributeMapping {
   readonly converted?: boolean;
   /** The SQL type that an annotation beside the column, or the ORM's default for an enum, asks for. */
   readonly storedAs?: string;
-  /** What the ORM learns of the type at run time, when it has to rely on that and learns nothing of use. */
-  readonly uninferable?: 'object' | 'array' | 'nothing';
+  /** What the ORM learns of the type at run time, when it has to rely on that and it is of no use: `nothing`, or a name such as `Object`. */
+  readonly uninferable?: string;
   /** The ORM or the database fills it in when the application does not. */
   readonly hasDefault?: boolean;
   /** False when the ORM is told not to write it. */
@@ -149,6 +149,8 @@ export interface AttributeMapping {
   readonly prematureType?: string;
 
   readonly target?: Target;
+  /** The classes that a polymorphic relation may point at. */
+  readonly targets?: readonly Target[];
   readonly association?: AssociationMapping;
   readonly collection?: CollectionMapping;
   readonly embedding?: EmbeddingMapping;
@@ -285,6 +287,8 @@ export interface IndexMapping {
   readonly unmanaged?: boolean;
   /** It is a foreign key rather than an index. */
   readonly foreign?: boolean;
+  /** What such a foreign key refers to. */
+  readonly references?: { readonly target: Target; readonly parts: readonly Fact<string>[] };
 }
 
 export interface TreeMapping {

@@ -1,4 +1,4 @@
-import { areRelated, findAttribute, flatten, isAssociation, isKindOf, mayHide, oppositeKind, type Association, type Attribute, type Entity } from './entity';
+import { areRelated, findAttribute, flatten, isAssociation, isKindOf, mayHide, oppositeKind, rootOf, type Association, type Attribute, type Entity } from './entity';
 import { sameName } from './layout';
 import type { Model } from './model';
 
@@ -33,6 +33,9 @@ export class Pairs {
   /** Whether `attribute` has `entity`, or a class related to it, as its target; undefined when its target is unknown. */
   pointsAt(attribute: Attribute, entity: Entity): boolean | undefined {
     const target = this.model.targetEntity(attribute);
+    if (target && entity.dialect.traits.pairsExactly) {
+      return target.name === entity.name || rootOf(target).id === rootOf(entity).id || (target.gap || entity.gap ? undefined : false);
+    }
     if (!target || areRelated(target, entity)) return target && true;
     // Where several entities may map one table, a key to any of them will do.
     const sharesTable = entity.dialect.traits.oneWayOneToMany && sameName(this.model.tableName(target), this.model.tableName(entity));

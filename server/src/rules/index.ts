@@ -12,6 +12,7 @@ import { badOrderBy } from './associations/bad-order-by';
 import { bothSidesOwning } from './associations/both-sides-owning';
 import { cascadeRemoveBothSides } from './associations/cascade-remove-both-sides';
 import { eagerCycle } from './associations/eager-cycle';
+import { incompatibleTargets } from './associations/incompatible-targets';
 import { initializedRelation } from './associations/initialized-relation';
 import { inverseKindMismatch } from './associations/inverse-kind-mismatch';
 import { inverseMismatch } from './associations/inverse-mismatch';
@@ -63,6 +64,7 @@ import { duplicateDiscriminator } from './inheritance/duplicate-discriminator';
 import { incompleteTree } from './inheritance/incomplete-tree';
 import { missingDiscriminator } from './inheritance/missing-discriminator';
 import { mixedInheritance } from './inheritance/mixed-inheritance';
+import { plainClassInHierarchy } from './inheritance/plain-class-in-hierarchy';
 import { requiredColumnInSubclass } from './inheritance/required-column-in-subclass';
 import { sharedSiblingCollections } from './inheritance/shared-sibling-collections';
 import { tableOnSubclass } from './inheritance/table-on-subclass';
@@ -123,6 +125,7 @@ export const rules: readonly Rule[] = [
   ignoredColumnOverride,
   incompleteTree,
   indexWithoutColumns,
+  incompatibleTargets,
   initializedRelation,
   invalidOption,
   invalidVersionType,
@@ -165,6 +168,7 @@ export const rules: readonly Rule[] = [
   recursiveLombokMethod,
   referencedColumnNotUnique,
   repeatedColumn,
+  plainClassInHierarchy,
   requiredColumnInSubclass,
   requiredRelationCycle,
   reservedWord,

@@ -7,6 +7,7 @@ export type Caller = (callee: Value, args: readonly Slot[]) => Value;
 /** The few library functions that options and wrapper decorators are built with; undefined for any other. */
 export function callFunction({ module, name }: External, args: readonly Slot[], site: Site, certain: boolean): Value | undefined {
   if (name === 'applyDecorators' && module.startsWith('@nestjs/')) return listOf([...args], site);
+  if (name === 'registerDecorator' && module === 'class-validator') return scalar(undefined, site);
   const first = args[0]?.value;
   if (module !== '' || !first) return undefined;
   if (name === 'Object.freeze' || (name === 'String' && first.kind === 'text')) return first;

@@ -18,6 +18,11 @@ export interface Application {
   readonly conditional: boolean;
 }
 
+/** An object may carry the subject to a function that is followed; one that is nested deeper counts as escaped at once. */
+function holdsSubject(value: Value): boolean {
+  return value.kind === 'subject' || (value.kind === 'record' && value.fields.some((field) => field.value.kind === 'subject'));
+}
+
 /** Works out one expression from the source text. Nothing is run, and what cannot be followed is unknown. */
 export class Evaluator {
   readonly applications: Application[] = [];
@@ -115,11 +120,11 @@ export class Evaluator {
 
   /** Notes that a value goes where it cannot be followed. */
   release(value: Value): void {
-    if (value.kind === 'subject' || (value.kind === 'function' && this.seesSubject(value.scope))) this.escaped = true;
+    if (holdsSubject(value) || (value.kind === 'function' && this.seesSubject(value.scope))) this.escaped = true;
   }
 
   seesSubject(scope: Scope | undefined): boolean {
-    return scope !== undefined && ([...(scope.variables?.values() ?? [])].some(({ kind }) => kind === 'subject') || this.seesSubject(scope.parent));
+    return scope !== undefined && ([...(scope.variables?.values() ?? [])].some(holdsSubject) || this.seesSubject(scope.parent));
   }
 
   private compute(expression: Expression, scope: Scope): Value {
@@ -172,7 +177,7 @@ export class Evaluator {
       const at = entry.value;
       const value = this.evaluate(at.kind === 'spread' ? at.operand : at, scope);
       const key = typeof entry.key === 'object' ? this.keyOf(entry.key, scope)?.value : entry.key;
-      if (value.kind === 'subject') this.escaped = true;
+      if (value.kind === 'record' && holdsSubject(value)) this.escaped = true;
       if (at.kind === 'spread') spreadInto(record, value);
       else if (key === undefined) record.open = true;
       else setField(record, { key, value, at, entry });

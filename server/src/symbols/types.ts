@@ -58,7 +58,7 @@ class TypeResolver {
     if (node.kind === 'name') return this.named(node, args, scope);
     if (node.kind === 'wildcard') return args[0] ?? unknownType;
     if (node.kind === 'opaque') return unknownType;
-    return { kind: node.kind, name: '', id: '', args: node.kind === 'union' ? args.flatMap((type) => (type.kind === 'union' ? type.args : type)) : args };
+    return { kind: node.kind, name: '', id: '', args: node.kind === 'union' ? [...new Set(args.flatMap((type) => (type.kind === 'union' ? type.args : type)))] : args };
   }
 
   private named(node: TypeNode, args: readonly Type[], scope: TypeScope): Type {

@@ -5,6 +5,8 @@ import type { Modules } from './modules';
 import { declaredClass, declaredLocal, pickDeclared, type Declared, type Meaning, type NamedSymbol } from './outline';
 import type { Sources } from './sources';
 
+const maximumBarrelDepth = 200;
+
 /** TypeScript names to declarations, through scopes, imports and barrels. */
 export class TypeScriptNames {
   private readonly starExports: Memo<NamedSymbol | undefined>;
@@ -40,9 +42,9 @@ export class TypeScriptNames {
     return (direct && outline && pickDeclared(outline.declared, direct.local, meaning)) ?? this.starExports.get(`${container.file}\0${name}\0${meaning}`);
   }
 
-  private findExport(file: string, name: string, meaning: Meaning, visited: Set<string>, externals: string[]): NamedSymbol | undefined {
+  private findExport(file: string, name: string, meaning: Meaning, visited: Set<string>, externals: string[], depth = 0): NamedSymbol | undefined {
     const key = `${file}#${name}`;
-    if (visited.has(key)) return undefined;
+    if (visited.has(key) || depth > maximumBarrelDepth) return undefined;
     visited.add(key);
     const outline = this.sources.outline(file);
     for (const entry of outline?.exports ?? []) {
@@ -50,13 +52,13 @@ export class TypeScriptNames {
       if (entry.module === undefined) return pickDeclared(outline.declared, entry.local, meaning);
       const module = this.modules.resolve(entry.module, file);
       if (entry.local === '*') return module;
-      return module.kind === 'module' ? this.findExport(module.file, entry.local, meaning, visited, externals) : this.memberOf(module, entry.local, meaning);
+      return module.kind === 'module' ? this.findExport(module.file, entry.local, meaning, visited, externals, depth + 1) : this.memberOf(module, entry.local, meaning);
     }
     for (const entry of outline?.exports ?? []) {
       if (entry.exported !== '*' || entry.module === undefined || name === 'default') continue;
       const module = this.modules.resolve(entry.module, file);
       if (module.kind === 'external') externals.push(module.module);
-      const found = module.kind === 'module' && this.couldExport(module.file, name) && this.findExport(module.file, name, meaning, visited, externals);
+      const found = module.kind === 'module' && this.couldExport(module.file, name) && this.findExport(module.file, name, meaning, visited, externals, depth + 1);
       if (found) return found;
     }
     return undefined;

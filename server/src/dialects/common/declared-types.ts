@@ -9,7 +9,7 @@ const containers = new Map<string, DeclaredType['container']>([
   ...['Map', 'ReadonlyMap', 'SortedMap', 'NavigableMap', 'HashMap', 'LinkedHashMap', 'TreeMap'].map((name) => [name, 'map'] as const),
   ['Collection', 'collection'],
 ]);
-const transparent = new Set(['Relation', 'Rel', 'Opt', 'Hidden', 'Readonly', 'RequiredNullable']);
+const transparent = new Set(['Relation', 'Rel', 'LazyRef', 'Opt', 'Hidden', 'Readonly', 'RequiredNullable']);
 const references = new Set(['Ref', 'Reference', 'IdentifiedReference', 'EntityRef', 'ScalarRef', 'ScalarReference']);
 const plainTypes = new Map<Type, DeclaredType>();
 

@@ -12,7 +12,15 @@ export interface Compilation {
 }
 
 /** The `design:type` that the compiler emits: a constructor's name, `class` for one of the workspace, or undefined when unknown. */
-export function reflectedType(type: Type | undefined, strictNulls: boolean): string | undefined {
+export function reflectedType({ type, declaration }: Pick<AnnotatedMember, 'type' | 'declaration'>, strictNulls: boolean): string | undefined {
+  // Behind an alias the checker is asked. Written in place, these are judged by their syntax alone.
+  const written = declaration?.type;
+  if (written?.kind === 'opaque' && written.name) return written.name;
+  const isBranded = written?.kind === 'intersection' && type?.args.some(({ kind, id }) => kind === 'object' || (kind === 'external' && id.startsWith('@mikro-orm/')));
+  return isBranded ? 'Object' : constructorOf(type, strictNulls);
+}
+
+function constructorOf(type: Type | undefined, strictNulls: boolean): string | undefined {
   if (!type) return 'Object';
   switch (type.kind) {
     case 'keyword':
@@ -26,10 +34,11 @@ export function reflectedType(type: Type | undefined, strictNulls: boolean): str
     case 'array':
       return 'Array';
     case 'variable':
-      return reflectedType(type.args[0], strictNulls);
+      return constructorOf(type.args[0], strictNulls);
     case 'external':
-      if (type.id === '') return /^(?:Readonly)?Array$/.test(type.name) ? 'Array' : type.name === 'Record' ? 'Object' : /^(?:Date|Promise)$/.test(type.name) ? type.name : undefined;
-      return /^(?:Relation|Rel|Ref)$/.test(type.name) && /^typeorm$|^@mikro-orm\//.test(type.id) ? 'Object' : undefined;
+      if (type.id === '' && /^(?:Date|Promise|Map|Set|RegExp)$/.test(type.name)) return type.name;
+      if (type.id === '') return /^(?:Readonly)?Array$/.test(type.name) ? 'Array' : /^(?:Record|Partial|Pick|Omit|Object)$/.test(type.name) ? 'Object' : undefined;
+      return /^(?:Relation|Rel|Ref|LazyRef)$/.test(type.name) && /^typeorm$|^@mikro-orm\//.test(type.id) ? 'Object' : undefined;
     case 'union':
       return reflectedUnion(type.args, strictNulls);
     default:
@@ -40,7 +49,7 @@ export function reflectedType(type: Type | undefined, strictNulls: boolean): str
 function reflectedUnion(members: readonly Type[], strictNulls: boolean): string | undefined {
   const values = members.filter((member) => !isNullish(member));
   if (strictNulls && values.length > 0 && values.length < members.length) return 'Object';
-  const kinds = new Set(values.map((member) => reflectedType(member, strictNulls)));
+  const kinds = new Set(values.map((member) => constructorOf(member, strictNulls)));
   if (kinds.size === 1) return [...kinds][0];
   return kinds.has(undefined) || kinds.has('enum') ? undefined : 'Object';
 }

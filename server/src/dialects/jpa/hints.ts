@@ -22,7 +22,7 @@ export function hints(path: string, text: string): Hint[] {
   const active = path.endsWith('.xml') ? text.replace(/<!--[^]*?(?:-->|$)/g, '') : withoutComments(text);
   const found: Hint[] = [];
   if (isBuild) {
-    const dependencies = active.replace(/<exclusion>[^]*?(?:<\/exclusion>|$)|^.*\bexclude\b.*$/gm, '').replace(/.*(?:moxy|persistence\.(?:antlr|asm|core)).*/g, '');
+    const dependencies = active.replace(/<exclusion>[^]*?(?:<\/exclusion>|$)|^.*\bexclude\b.*$/gm, '').replace(/org\.eclipse\.persistence(?:<\/groupId>\s*<artifactId>|:)org\.eclipse\.persistence\.(?:moxy|antlr|asm|core)/g, '');
     found.push(...providersIn(dependencies).map((name): Hint => ['jpa.library', name]));
     if (/spring-boot-starter-data-jpa|spring\.boot\.starter\.data\.jpa/.test(active)) found.push(['jpa.spring', 'boot']);
     for (const [name] of dependencies.matchAll(/org\.postgresql|mysql-connector|mariadb-java-client|sqlite-jdbc/g)) found.push(['jpa.driver', databaseOf(name)]);
@@ -37,7 +37,7 @@ export function hints(path: string, text: string): Hint[] {
   for (const [, name = ''] of active.matchAll(/(?:(?:implicit[-_]naming[-_]|implicit-)strategy|(?:ejb\.naming_|hibernate\.naming-)strategy)\W{1,40}(?:value\W+)?([\w.]+)/gi)) {
     found.push(['jpa.implicit', /JpaCompliantImpl$|^(?:default|jpa)$/.test(name) ? 'default' : name.endsWith('SpringImplicitNamingStrategy') ? 'spring' : 'custom']);
   }
-  for (const [, name = ''] of active.matchAll(/<persistence-unit\s[^>]*?name="([^"]*)/g)) found.push(['jpa.units', name]);
+  for (const [, name = ''] of active.matchAll(/<persistence-unit\s[^<>]*?name="([^"]*)/g)) found.push(['jpa.units', name]);
   if (/globally_quoted_identifiers|auto_quote_keyword|delimited-identifiers|quote-identifiers/.test(active)) found.push(['jpa.quotes', 'on']);
   return found;
 }

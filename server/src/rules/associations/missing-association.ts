@@ -1,5 +1,7 @@
+import type { Change } from '../../model/dialect';
 import { fullName } from '../../model/entity';
 import { resolveType } from '../../model/targets';
+import { siteOf } from '../../syntax/site';
 import { everyFamily, fix, type Rule } from '../rule';
 
 export const missingAssociation: Rule = {
@@ -32,6 +34,12 @@ export const missingAssociation: Rule = {
     const resolved = resolveType(context.model, type.element, entity.mapping);
     const target = resolved.kind === 'entity' ? resolved.entity : undefined;
     if (kind === 'basic' && (type.container || attribute.column?.type)) return;
+    if (kind === 'basic' && resolved.kind === 'not-entity' && resolved.mapping.role === 'embeddable' && !traits.embedsByType) {
+      const message = `${fullName(attribute)} holds the embeddable ${resolved.mapping.name} but is mapped as a plain column, so ${title} refuses to start. Use @Embedded.`;
+      const { marker } = mapping;
+      const edits: Change = marker?.form === 'annotation' ? [{ op: 'renameAnnotation', at: siteOf(marker), to: { name: 'Embedded', module: marker.module } }] : undefined;
+      return context.report({ site: mapping.nameSite, message, fixes: [fix('Embed it', edits)] });
+    }
     const wanted = type.container ? 'many-to-many' : 'many-to-one';
     const fixes = [target && fix(`Map it as a ${wanted}`, spelling.setKind(attribute, wanted, target))];
     if (target && kind === 'basic') {

@@ -82,7 +82,7 @@ function clashes(table: Table, other: Table, model: Model): boolean {
   }
   // An entity over a stated join table is the usual way to give that table more columns.
   if (!attribute || !other.attribute) {
-    if (attribute || other.attribute) return attribute !== undefined && !table.mapping?.name;
+    if (attribute || other.attribute) return attribute !== undefined && (!table.mapping?.name || !entity.dialect.traits.mergesJoinColumns);
     // One class name twice means two models, or a finding of its own.
     return entity.name !== other.entity.name && isLater(table, other);
   }

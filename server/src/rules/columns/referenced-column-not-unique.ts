@@ -1,9 +1,10 @@
-import { fullName, type Entity } from '../../model/entity';
+import { findAttribute, fullName, type Entity } from '../../model/entity';
 import { markerNamed, valueOr } from '../../model/facts';
 import { sameName } from '../../model/layout';
 import type { Model } from '../../model/model';
 import { siteOfColumn, type Column } from '../../model/table';
 import { fix, type Rule } from '../rule';
+import { columnsOf } from '../shared/columns';
 import { indexesOf } from '../shared/indexes';
 import { quoted } from '../shared/respelling';
 import { referencesOf } from '../shared/references';
@@ -32,6 +33,13 @@ export const referencedColumnNotUnique: Rule = {
   },
 
   association(attribute, { model, report }) {
+    const key = attribute.association.referencedAttribute;
+    const target = key && model.targetEntity(attribute);
+    const keyed = target && findAttribute(target.attributes, key.value ?? '');
+    if (keyed?.kind === 'basic' && key && target && !isUnique(columnsOf(keyed, model), target, model)) {
+      const message = `${fullName(attribute)} refers to ${fullName(keyed)}, which is not unique, so ${target.dialect.title} refuses to start. Make it unique.`;
+      report({ site: key, variant: 'attribute', message, fixes: [fix(`Make '${keyed.name}' unique`, target.dialect.spelling.option(keyed.mapping.marker, 'unique', true))] });
+    }
     if (attribute.association.constrained?.value === false || attribute.entity.mapping.unmanaged || attribute.mapping.persisted?.value === false) return;
     for (const references of referencesOf(attribute, model)) {
       const columns = references.flatMap(({ column }) => column ?? []);

@@ -70,8 +70,16 @@ export const repeatedColumn: Rule = {
   },
 };
 
+/** Finding free names for more columns than this takes too long. */
+const mostRenames = 200;
+
 function writes(column: Column): boolean {
-  return isWritten(column, 'insertable') === true || isWritten(column, 'updatable') === true;
+  // TypeORM creates a column for each member, written or not.
+  return column.entity.dialect.traits.mergesJoinColumns || isWritten(column, 'insertable') === true || isWritten(column, 'updatable') === true;
+}
+
+function isReadOnly(column: Column): boolean {
+  return isWritten(column, 'insertable') === false && isWritten(column, 'updatable') === false;
 }
 
 function clashesIn(columns: readonly Column[], entity: Entity): Clash[] {
@@ -120,6 +128,7 @@ function describe({ attribute, role, entity }: Column): string {
 /** The place in the entity itself: a part of an embeddable is shown where it is embedded. */
 function placeOf({ column, first }: Clash): Site {
   const { attribute } = column;
+  if (column.role === 'tree' && first.attribute) return siteOfColumn(first);
   if (!attribute?.parent || attribute.override || attribute.parent.mapping.embedding?.inline) return siteOfColumn(column);
   const shared = first.attribute ? chainOf(first.attribute) : [];
   const own = first.attribute === outermost(attribute) ? first.attribute : chainOf(attribute).find((step) => !shared.includes(step));
@@ -143,10 +152,11 @@ function reportAll(clashes: readonly Clash[], table: Table, context: Context): v
     context.report({
       site: placeOf(clash),
       variant: variant ?? (table.kind === 'join' || table.kind === 'collection' ? 'link-table' : undefined),
-      severity: onlyByCase && traits.ignoresCase === undefined ? 'warning' : undefined,
+      // A read-only twin fails only where the ORM builds the schema.
+      severity: (onlyByCase && traits.ignoresCase === undefined) || [column, first].some(isReadOnly) ? 'warning' : undefined,
       message: `${capitalise(describe(column))} and ${describe(first)} both map ${what}${table.name ? ` of '${table.name}'` : ''}, so ${consequence}. ${cure}.`,
       related: [{ site: siteOfColumn(first), message: `${capitalise(describe(first))} maps '${first.name}' too.` }],
-      fixes: fixesFor(group, clash, table),
+      fixes: group.length > mostRenames ? [] : fixesFor(group, clash, table),
     });
   }
 }

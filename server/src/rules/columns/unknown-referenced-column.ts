@@ -47,7 +47,7 @@ export const unknownReferencedColumn: Rule = {
     if (fact?.value === undefined || !target || findAttribute(target.attributes, fact.value) || mayHide(target, fact.value)) return;
     const names = similarNames(fact.value, pathsOf(target.attributes));
     const message = `${fullName(attribute)} refers to '${fact.value}', which is no attribute of ${target.name}, so the join cannot be built. ${didYouMean(names, 'Name one of its attributes.')}`;
-    context.report({ site: fact, message, fixes: respellings(fact, names, true) });
+    context.report({ site: fact, variant: 'attribute', message, fixes: respellings(fact, names, true) });
   },
 };
 
@@ -59,7 +59,7 @@ function reportColumn(attribute: Attribute, { fact, name, target }: ColumnRefere
   if (columns.some((column) => (byAttribute ? ownName(column) === name : sameName(column.name, name))) || model.hasIncomingColumn(target, name)) return;
   const confused = columns.filter((column) => otherName(column) === name).flatMap((column) => ownName(column) ?? []);
   const isOpen = byAttribute ? mayHide(target, name) || findAttribute(target.attributes, name)?.mapping.gap !== undefined : !isFullyKnown(target) || columns.some((column) => column.name === undefined);
-  if (isOpen || (byAttribute && findAttribute(target.attributes, name)?.kind === 'computed')) return;
+  if (isOpen || (byAttribute && findAttribute(target.attributes, name)?.mapping.marker?.name === 'VirtualColumn')) return;
   const similar = meantNames(name, columns.flatMap((column) => ownName(column) ?? []), confused);
   const names = similar.length > 0 ? similar : columns.filter(({ primary }) => primary).flatMap((column) => ownName(column) ?? []);
   const kind = byAttribute ? 'property' : 'column';

@@ -2,10 +2,12 @@ import { findAttribute, isFullyKnown, isToOne, mayHide, type Attribute, type Ent
 import { markerNamed, type Fact } from '../../model/facts';
 import { sameName } from '../../model/layout';
 import type { IndexMapping } from '../../model/mapping';
+import type { Model } from '../../model/model';
 import type { Column } from '../../model/table';
+import { resolveTarget } from '../../model/targets';
 import { encloses, siteOf } from '../../syntax/site';
 import { fix, type Context, type Rule } from '../rule';
-import { pathsOf, reachableColumns } from '../shared/columns';
+import { columnsOf, pathsOf, reachableColumns } from '../shared/columns';
 import { indexesOf } from '../shared/indexes';
 import { didYouMean, meantNames, respellings } from '../shared/respelling';
 
@@ -36,28 +38,51 @@ export const unknownIndexColumn: Rule = {
         if (index.by === 'column') checkColumn(entity, part, part.value, context);
         else checkAttribute(entity, index, part, within ? `${within.path}.${part.value}` : part.value, context);
       }
+      const referenced = index.references && resolveTarget(context.model, index.references.target, entity.mapping);
+      for (const part of index.references?.parts ?? []) {
+        if (referenced?.kind === 'entity' && part.value !== undefined) checkAttribute(referenced.entity, index, part, part.value, context);
+      }
     }
   },
 };
 
+function hasColumn({ kind, association, mapping, entity }: Attribute): boolean {
+  if (association) return association.owning !== false && isToOne(kind);
+  // MikroORM indexes an embedded value by all of its columns.
+  const isSplit = kind === 'embedded' && !mapping.embedding?.whole && entity.dialect.traits.mergesJoinColumns;
+  return kind !== 'transient' && !mapping.keyOf && !isSplit;
+}
+
+/** The attribute that a path means, or the one that it may lead into. */
+function lookUp({ attributes, dialect }: Entity, path: string, model: Model): Attribute | undefined {
+  const segments = path.split('.');
+  const steps = segments.flatMap((_, end) => findAttribute(attributes, segments.slice(0, end + 1).join('.')) ?? []);
+  const last = steps.at(-1);
+  if (steps.length === segments.length || steps.some(({ mapping }) => mapping.embedding?.whole)) return last;
+  if (dialect.traits.mergesJoinColumns) {
+    const rest = segments.slice(steps.length).join('.');
+    const isJoined = last?.association && columnsOf(last, model).some(({ references }) => !references || references.attribute?.path === rest);
+    return isJoined ? last : undefined;
+  }
+  // MikroORM takes any path below a plain property, as it may lead into JSON, and knows the parts of embedded values by flat names too.
+  if (last) return last.children && !last.gap ? undefined : last;
+  return attributes.find(({ name, children }) => children && /[_~]/.test(path.charAt(name.length)) && path.startsWith(name));
+}
+
 function checkAttribute(entity: Entity, index: IndexMapping, part: Fact<string>, path: string, { model, report }: Context): void {
-  const { title, traits } = entity.dialect;
-  const isStrict = traits.mergesJoinColumns;
   const family = [entity, ...model.descendants(model.tableOwner(entity))];
-  // MikroORM takes any path below a property, as it may lead into JSON, and knows the parts of embedded values by flat names too.
-  const lookUp = ({ attributes }: Entity): Attribute | undefined =>
-    findAttribute(attributes, isStrict ? path : (path.split('.')[0] ?? '')) ?? (isStrict ? undefined : attributes.find(({ name, children }) => children && /[_~]/.test(path.charAt(name.length)) && path.startsWith(name)));
-  const found = family.map(lookUp).find((attribute) => attribute);
-  const hasColumn = (attribute: Attribute): boolean => attribute.kind !== 'transient' && (!isStrict || !attribute.association || (attribute.association.owning !== false && isToOne(attribute.kind)));
+  const found = family.map((member) => lookUp(member, path, model)).find((attribute) => attribute);
+  if (found ? found.mapping.gap !== undefined || hasColumn(found) : mayHide(entity, path)) return;
   const columns = reachableColumns(entity, model);
-  const isVirtual = columns.some(({ attribute, name, mapping }) => !attribute && (name === path || mapping?.name?.value === path));
-  if (isVirtual || (found ? found.mapping.gap !== undefined || hasColumn(found) : mayHide(entity, path) || path.split('.').some((_, end, all) => findAttribute(entity.attributes, all.slice(0, end).join('.'))?.mapping.embedding?.whole))) return;
+  // A foreign key takes the names of columns too, and a discriminator or a tree's column has no other.
+  if (columns.some(({ attribute, name, mapping }) => (index.foreign ? (name ?? path) === path : !attribute && (name === path || mapping?.name?.value === path)))) return;
   const isOnMember = found !== undefined && encloses(found.mapping.site, index.marker);
   const confused = columns.filter(({ name }) => name === path).flatMap(({ attribute }) => attribute?.path ?? []);
-  const names = found ? [] : meantNames(path, pathsOf(entity.attributes, hasColumn), confused);
+  const names = found && !found.mapping.keyOf ? [] : meantNames(path, pathsOf(entity.attributes, hasColumn), confused);
+  const what = index.foreign ? 'foreign key' : index.unique ? 'unique constraint' : 'index';
   report({
     site: isOnMember ? index.marker : part,
-    message: `This ${index.foreign ? 'foreign key' : index.unique ? 'unique constraint' : 'index'} covers '${path}', which ${found ? 'has no column in' : 'is no property of'} ${entity.name}, so ${title} refuses to start. ${didYouMean(names, 'List properties that have a column.')}`,
+    message: `This ${what} covers '${path}', which ${found ? 'has no column in' : 'is no property of'} ${entity.name}, so ${entity.dialect.title} refuses to start. ${didYouMean(names, 'List properties that have a column.')}`,
     fixes: isOnMember && index.marker.form === 'annotation' ? [fix(`Remove @${index.marker.name}`, [{ op: 'remove', at: siteOf(index.marker) }], true)] : respellings(part, names, confused.length > 0),
   });
 }

@@ -29,7 +29,7 @@ export const missingId: Rule = {
     if (parent || (mapping.view && dialect.traits.plainBasesPersist) || entity.own.some(mayBeId) || !isFullyKnown(entity)) return;
     if (entity.passedOver.some(({ id }) => id) || entity.lineage.some(({ idClass }) => idClass?.members)) return;
     const { spelling, title } = dialect;
-    const lender = entity.lineage.slice(1).find(({ role, attributes }) => role === 'plain' && attributes.some(({ id }) => id));
+    const lender = entity.lineage.slice(1).find(({ role, attributes }) => role === 'plain' && !dialect.traits.plainBasesPersist && attributes.some(({ id }) => id));
     const isIdName = (name: string): boolean => ['id', '_id', 'uuid', `${entity.name}id`.toLowerCase()].includes(name.toLowerCase());
     const basics = entity.attributes.filter(({ kind }) => kind === 'basic');
     const attribute = basics.find((each) => markerNamed(each.mapping, 'PrimaryKey')) ?? basics.find(({ name }) => isIdName(name));

@@ -78,6 +78,9 @@ export function renamingFixes(attribute: Association, model: Model): (Fix | unde
 /** Whether a member is called after the entity that it holds, as `tags` is after `Tag`. */
 export function isNamedAfter(attribute: Attribute, entity: Entity): boolean {
   const name = attribute.name.toLowerCase().replace(/(?:list|set)$/, '');
-  const stem = entity.name.toLowerCase().replace(/(?:entity|model|impl)$/, '');
+  const bare = entity.name.replace(/(?:Entity|Model|Impl)$/, '');
+  // `tags` is called after `BlogTag` too.
+  const word = /[A-Z][a-z]+$/.exec(bare)?.[0] ?? bare;
+  const stem = (name.startsWith(word.slice(0, 2).toLowerCase()) && name.length < bare.length && !isToOne(attribute.kind) ? word : bare).toLowerCase();
   return isToOne(attribute.kind) ? name === stem : [stem, `${stem}s`, `${stem}es`, stem.replace(/y$/, 'ies'), stem.replace(/fe?$/, 'ves'), stem.replace(/person$/, 'people'), stem.replace(/child$/, 'children')].includes(name);
 }

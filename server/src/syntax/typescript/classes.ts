@@ -88,13 +88,23 @@ function readMember(node: MemberNode, form: MemberDeclaration['form'], context: 
   };
 }
 
+function mayReturn(statement: ts.Statement | undefined): boolean {
+  if (!statement || ts.isReturnStatement(statement)) return statement !== undefined;
+  const inner = ts.isIfStatement(statement) ? [statement.thenStatement, statement.elseStatement] : ts.isBlock(statement) ? statement.statements : none;
+  return inner.some(mayReturn);
+}
+
 function readConstructor(node: ts.ConstructorDeclaration, context: ReadContext): MemberDeclaration[] {
-  const assignments = (node.body?.statements ?? none).flatMap((statement) => {
+  const statements = node.body?.statements ?? none;
+  const exit = statements.findIndex(mayReturn);
+  const assignments = (exit < 0 ? statements : statements.slice(0, exit)).flatMap((statement) => {
     const assignment = ts.isExpressionStatement(statement) && statement.expression;
     if (!assignment || !ts.isBinaryExpression(assignment) || assignment.operatorToken.kind !== ts.SyntaxKind.EqualsToken) return [];
     const { left, right } = assignment;
     if (!ts.isPropertyAccessExpression(left) || left.expression.kind !== ts.SyntaxKind.ThisKeyword) return [];
-    return [{ name: left.name.text, value: readExpression(right, context), statement: context.site(statement) }];
+    // The ORMs construct with no arguments, so a parameter stands for its default.
+    const fallback = ts.isIdentifier(right) ? node.parameters.find(({ name }) => ts.isIdentifier(name) && name.text === right.text)?.initializer : undefined;
+    return [{ name: left.name.text, value: readExpression(fallback ?? right, context), statement: context.site(statement) }];
   });
   const site = context.site(node);
   const properties = node.parameters.filter((parameter) => readModifiers(parameter.modifiers).length > 0);

@@ -47,7 +47,7 @@ function findDeclarations(context: ReadContext, { watchedMethods }: ReadOptions)
   const uses = new Map<string, number>();
   // Most files declare everything at the top, and walking their function bodies would cost as much as parsing them.
   const deep =
-    (source.text.match(/\bclass\s*[\s{]/g)?.length ?? 0) > source.statements.filter(ts.isClassDeclaration).length ||
+    (source.text.match(/\bclass\b\s*(?:[^\s{<]+\s*)?(?:[{<]|extends\b|implements\b)/g)?.length ?? 0) > source.statements.filter(ts.isClassDeclaration).length ||
     watchedMethods.some((name) => source.text.includes(name));
 
   const visit = (node: ts.Node, block: ts.Node | undefined, variableName?: string): void => {

@@ -33,7 +33,14 @@ function convert(node: ts.TypeNode, context: ReadContext): TypeNode {
   }
   if (ts.isLiteralTypeNode(node)) return typeNode(node, context, 'keyword', literalKeyword(node.literal));
   if (ts.isTemplateLiteralTypeNode(node)) return typeNode(node, context, 'keyword', 'string');
-  return typeNode(node, context, ts.isTypeLiteralNode(node) ? 'object' : 'opaque', '');
+  return ts.isTypeLiteralNode(node) ? typeNode(node, context, 'object', '') : typeNode(node, context, 'opaque', runtimeName(node));
+}
+
+/** The constructor that decorator metadata gives for a type of this form, whatever the type stands for. */
+function runtimeName(node: ts.TypeNode): string {
+  if (ts.isTupleTypeNode(node)) return 'Array';
+  if (ts.isFunctionTypeNode(node)) return 'Function';
+  return ts.isIndexedAccessTypeNode(node) || ts.isTypeOperatorNode(node) || ts.isTypeQueryNode(node) || ts.isMappedTypeNode(node) ? 'Object' : '';
 }
 
 function typeNode(node: ts.Node, context: ReadContext, kind: TypeNode['kind'], name: string, args?: readonly ts.TypeNode[]): TypeNode {

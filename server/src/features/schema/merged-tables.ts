@@ -1,5 +1,5 @@
 import { areRelated, fullName, type Entity } from '../../model/entity';
-import type { Fact } from '../../model/facts';
+import { isUnreadable, type Fact } from '../../model/facts';
 import type { Model } from '../../model/model';
 import type { Column, ForeignKey, Table } from '../../model/table';
 import { nameKey } from './same-columns';
@@ -84,9 +84,9 @@ function depthOf({ parent }: Entity): number {
   return parent ? 1 + depthOf(parent) : 0;
 }
 
-/** A view, or a table that the ORM leaves alone. */
+/** A view, or a table that the ORM leaves alone. Options that cannot be read, as the schema among them shows, do not prove that. */
 function isElsewhere({ mapping }: Entity): boolean {
-  return mapping.view === true || mapping.unmanaged === true;
+  return mapping.view === true || (mapping.unmanaged === true && !isUnreadable(mapping.table?.schema));
 }
 
 function isAbstract({ strategy, mapping }: Entity): boolean {
@@ -95,7 +95,7 @@ function isAbstract({ strategy, mapping }: Entity): boolean {
 
 function isBuilt({ attribute }: Table): boolean {
   const stated = attribute?.association?.joinTable ?? attribute?.mapping.collection?.table;
-  return !stated?.unmanaged && attribute?.mapping.persisted?.value !== false;
+  return (!stated?.unmanaged || isUnreadable(stated.schema)) && attribute?.mapping.persisted?.value !== false;
 }
 
 /** Outside JPA an entity's other tables follow it into its schema. MikroORM's `*` leaves the choice to run time. */

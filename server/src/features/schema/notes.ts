@@ -26,8 +26,9 @@ function notesOnEntity(model: Model, entity: Entity): string[] {
     const marker = markerNamed(holder, ...unfollowed);
     if (marker) notes.push(`What @${marker.name.replace(/^\w+\./, '')} adds to the schema is not shown.`);
   }
-  for (const { kind, mapping, path, association } of own) {
-    if (kind === 'unknown' && !mapping.gap) notes.push(`The columns of ${name}.${path} are not known.`);
+  const unknown = own.filter(({ kind }) => kind === 'unknown').map(({ path }) => `${name}.${path}`);
+  if (unknown.length > 0) notes.push(`Any columns of ${unknown.join(', ')} are missing.`);
+  for (const { path, association } of own) {
     if (isUnreadable(association?.onDelete)) notes.push(`The on-delete rule of ${name}.${path} cannot be read.`);
   }
   return parent && strategy === 'table-per-class' ? [...notesOnEntity(model, parent), ...notes] : notes;

@@ -1,3 +1,4 @@
+import { categoryOfTypeName } from '../../dialects/common/databases';
 import type { Entity } from '../../model/entity';
 import { columnCategory, type Column } from '../../model/table';
 import { habitsOf } from './habits';
@@ -51,10 +52,11 @@ function ownType(column: Column): ColumnType {
   const { references, mapping, attribute, entity, role } = column;
   if (references) return ownType(references);
   const value = role === 'basic' || role === 'element' ? attribute?.mapping : undefined;
-  const category = columnCategory(column);
-  const isWhole = category === 'number' && !mapping?.type && (habitsOf(entity).wholeNumbers || value?.generated !== undefined);
+  const storedAs = mapping?.type ? undefined : value?.storedAs;
+  const category = categoryOfTypeName(storedAs) ?? columnCategory(column);
+  const isWhole = category === 'number' && !mapping?.type && !storedAs && (habitsOf(entity).wholeNumbers || value?.generated !== undefined);
   return {
-    type: mapping?.type?.value ?? value?.storedAs,
+    type: mapping?.type?.value || storedAs,
     category: isWhole ? 'integer' : category,
     length: mapping?.length?.value,
     precision: mapping?.precision?.value,

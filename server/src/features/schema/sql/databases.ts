@@ -11,6 +11,7 @@ export interface Database {
   /** Names that it refuses even in quotes. */
   readonly refusedTable: RegExp;
   readonly refusedColumn: RegExp;
+  readonly refusedCharacters?: RegExp;
   readonly hasSchemas: boolean;
   /** It checks a foreign key when it is declared, so that those come after all tables. */
   readonly checksForeignKeys: boolean;
@@ -22,6 +23,8 @@ export interface Database {
   readonly sizedTypes: RegExp;
   /** The longest `varchar`. */
   readonly longestText: number;
+  /** How many characters the `varchar` columns of one table may have together. */
+  readonly longestRow?: number;
   /** Types that cannot be part of a key, and what stands in for them there. */
   readonly keyTypes: readonly (readonly [RegExp, string])[];
 }
@@ -60,6 +63,7 @@ const mysql: Database = {
   letterCase: 'ignored',
   refusedTable: /^$|\s$/,
   refusedColumn: /^$|\s$/,
+  refusedCharacters: /[\u{10000}-\u{10ffff}]/gu,
   hasSchemas: true,
   checksForeignKeys: true,
   hasArrays: false,
@@ -68,6 +72,8 @@ const mysql: Database = {
   plainTypes: oneOf('(?:tiny|medium|long)?(?:text|blob)|(?:tiny|small|medium)int|float|year|geometry|(?:multi)?(?:point|linestring|polygon)'),
   sizedTypes: oneOf('char|binary|bit|time|timestamp|datetime'),
   longestText: 16_383,
+  // 65,535 bytes at four a character, less room for the other columns.
+  longestRow: 16_000,
   keyTypes: [[/text$|^json$/, 'varchar(255)'], [/blob$/, 'varbinary(255)']],
 };
 

@@ -21,7 +21,7 @@ export class SqlNames {
 
   constructor(private readonly database: Database, refused: RegExp) {
     const fit = (name: string, suffix: string): string => {
-      const shown = name.replace(controls, '\ufffd');
+      const shown = [controls, database.refusedCharacters ?? []].flat().reduce((text, pattern) => text.replace(pattern, '\ufffd'), name);
       const cut = (room: number): string => shortened(shown, database.longestName - suffix.length - room) + suffix;
       return refused.test(cut(0)) ? `_${cut(2)}_` : cut(0);
     };

@@ -1,7 +1,7 @@
 import { isKeyOf, type Schema, type SchemaColumn, type SchemaForeignKey, type SchemaTable } from '../schema';
 import type { Database } from './databases';
 import { comment, SqlNames, type SqlName } from './names';
-import { isWholeNumber, keyType, sqlType, type SqlType } from './types';
+import { isWholeNumber, typesOf, type SqlType } from './types';
 
 interface SqlColumn {
   readonly column: SchemaColumn;
@@ -57,14 +57,9 @@ class Script {
     return [comment(`For ${this.database.title}, worked out from the mappings by Entitylint.`), schemas.join('\n'), ...statements, later.join('\n')].filter(Boolean).join('\n\n');
   }
 
-  private columnsOf({ columns, primaryKey, unique, foreignKeys }: SchemaTable): Map<string, SqlColumn> {
-    const { database } = this;
-    const names = new SqlNames(database, database.refusedColumn);
-    const inKeys = new Set([primaryKey, ...unique, ...foreignKeys.map((key) => key.columns)].flat());
-    return new Map(columns.map((column) => {
-      const type = sqlType(column, database);
-      return [column.name, { column, name: names.take(column), type: inKeys.has(column.name) ? keyType(type, database) : type }];
-    }));
+  private columnsOf(table: SchemaTable): Map<string, SqlColumn> {
+    const names = new SqlNames(this.database, this.database.refusedColumn);
+    return new Map(Array.from(typesOf(table, this.database), ([column, type]) => [column.name, { column, name: names.take(column), type }]));
   }
 
   private createTable(own: SqlTable, foreignKeys: readonly Clause[], leftOut: readonly string[]): string {
@@ -97,8 +92,8 @@ class Script {
     const target = this.tables.get(table);
     const leftOut = `The foreign key of ${columns.join(', ')} to ${table} is left out`;
     if (!target || !isKeyOf(target.table, references)) return `${leftOut}: the columns that it refers to are not unique.`;
-    const typesOf = (holder: SqlTable, names: readonly string[]): string => names.map((name) => holder.columns.get(name)?.type.sql.replace(/\(.*\)/, '')).join();
-    if (this.database.checksForeignKeys && typesOf(own, columns) !== typesOf(target, references)) return `${leftOut}: the types of the two sides differ.`;
+    const bareTypes = (holder: SqlTable, names: readonly string[]): string => names.map((name) => holder.columns.get(name)?.type.sql.replace(/\(.*\)/, '')).join();
+    if (this.database.checksForeignKeys && bareTypes(own, columns) !== bareTypes(target, references)) return `${leftOut}: the types of the two sides differ.`;
     const sql = `FOREIGN KEY ${listed(own, columns)} REFERENCES ${target.name.sql} ${listed(target, references)}`;
     const cannotWork = onDelete === 'set null' && columns.some((name) => own.columns.get(name)?.column.nullable === false);
     if (cannotWork) return { sql, notes: ['mapped with ON DELETE SET NULL, but it does not take null'] };

@@ -32,6 +32,14 @@ describe('Go to definition', () => {
   goesTo('a member in hbm.xml', 'xml', { 'Car.java': 'class Car { Long »id; }', 'Car.hbm.xml': hbmXml('<class name="Car"><id name="i§d"/></class>') });
   goesTo('a member of an embeddable that nothing embeds', 'xml', { 'Size.java': 'class Size { int »width; }', 'orm.xml': ormXml('<embeddable class="Size"><attributes><basic name="wi§dth"/></attributes></embeddable>') });
   goesTo('a mapping file', 'xml', { 'META-INF/cars.xml': `»${ormXml('')}`, 'META-INF/persistence.xml': '<persistence><persistence-unit name="u"><mapping-file>META-INF/c§ars.xml</mapping-file></persistence-unit></persistence>' });
+  it('in a file whose other classes have many users', async () => {
+    const crowd = Array.from({ length: 30 }, (_, index) => `@Entity class A${index} extends Base {}`).join('\n');
+    await marked('java', {
+      'Base.java': '@MappedSuperclass class Base { @Id Long id; }\n@Embeddable\nclass Route { @ManyToMany @OrderBy("na§me") List<Stop> stops; }',
+      'Crowd.java': crowd,
+      'Stop.java': '@Entity class Stop { @Id String »name; Route route; }',
+    }, (...place) => [definitionAt(...place)?.target].filter(Boolean));
+  });
   goesTo('nowhere from a name that means nothing', 'java', '@Entity class Car { @Id Long id; @OneToMany(mappedBy = "no§thing") Set<Car> cars; }');
 });
 

@@ -10,7 +10,7 @@ const isMany = (kind) => kind.endsWith('Many');
 
 const typeScript = (decorator) => ({
   key: (name) => `@${decorator}() ${name}!: number;`,
-  file: (name, { inherits }, head, members) => `${head} @Entity() class ${name}${inherits ? ' extends Base' : ''} {\n${members}\n}`,
+  file: (name, { inherits }, head, members) => `${head} @Entity() export class ${name}${inherits ? ' extends Base' : ''} {\n${members}\n}`,
 });
 
 const dialects = {
@@ -37,7 +37,7 @@ const dialects = {
   },
   'mikro-orm': {
     ...typeScript('PrimaryKey'),
-    shared: '@Entity({ abstract: true }) class Base { @Property() madeAt!: number; }\n@Embeddable() class Size { @Property() netWidth!: number; }',
+    shared: '@Entity({ abstract: true }) export class Base { @Property() madeAt!: number; }\n@Embeddable() export class Size { @Property() netWidth!: number; }',
     plain: '@Property() shortName!: string;',
     embedded: '@Embedded(() => Size) outerSize!: Size;',
     index: () => "@Index({ properties: ['shortName'] })",

@@ -86,6 +86,11 @@ describe('Rename in XML', () => {
     'Pass.java': `class Pass { Long id; Pass ${fresh('holder')}; Pass [-getHolder-]{+getFresh+}() { return null; } }`,
     'Pass.hbm.xml': hbmXml(`<class name="Pass"><id name="id"><generator class="foreign"><param name="property">${fresh('holder')}</param></generator></id><many-to-one name="${fresh('hol§der')}"{+ column="holder"+}/></class>`),
   });
+  renames('changes the class of a composite id in hbm.xml', 'xml', {
+    'Seat.java': `class Seat { int ${fresh('row')}; int place; }`,
+    'SeatKey.java': `class SeatKey { int ${fresh('row')}; int place; }`,
+    'Seat.hbm.xml': hbmXml(`<class name="Seat"><composite-id class="SeatKey" mapped="true"><key-property name="${fresh('r§ow')}"{+ column="row"+}/><key-property name="place"/></composite-id></class>`),
+  });
   renames('keeps a collection table in hbm.xml', 'xml', hbmXml(`<class name="Song"><id name="id"/><set name="${fresh('ta§gs')}"{+ table="tags"+}><key column="song"/><element type="string"/></set></class>`));
 });
 
@@ -138,6 +143,10 @@ describe('Rename refuses', () => {
   refuses('an inherited collection whose table differs by entity', 'java', `
     @MappedSuperclass class Base { @Id Long id; @ElementCollection Set<String> ta§gs; } @Entity class A extends Base {} @Entity class B extends Base {}`, /would get another name/);
   refuses('a name that a query would read as its variable', 'java', '@Entity @NamedQuery(name = "q", query = "from Car c where na§me = 1") class Car { @Id Long id; String name; }', /no longer find/, 'c');
+  refuses('a member that a library declares', 'xml', {
+    'Car.java': 'import lib.Stored; class Car extends Stored {}',
+    'Car.hbm.xml': hbmXml('<class name="Car"><id name="i§d"/></class>'),
+  }, /is not in the workspace/);
   refuses('a wrapper decorator that takes no name', 'typeorm', `
     const Text = () => Column('text'); @Entity() class Note { @PrimaryColumn() id!: number; @Text() bo§dy!: string; }`, /cannot be written into its mapping/);
   refuses('a key inside a JSON column', 'mikro-orm', `

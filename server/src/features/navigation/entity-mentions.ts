@@ -90,10 +90,9 @@ class EntityMentions {
     const { model } = this.engine;
     const target = model.targetEntity(attribute);
     const attributes = target?.attributes ?? [];
-    const candidates = new Set<Attribute>(model.pairs.candidates(attribute));
     const isFree = (other: Association): boolean =>
       other.association.owning !== attribute.association.owning && model.pairs.inversesOf(other).every(({ mapping }) => mapping === attribute.mapping);
-    const fit = (other: Attribute): Fit => (isAssociation(other) && candidates.has(other) ? fitIf(isFree(other), true) : Fit.poor);
+    const fit = (other: Attribute): Fit => (isAssociation(other) && model.pairs.candidates(attribute).includes(other) ? fitIf(isFree(other), true) : Fit.poor);
     return { attributes, fallback: target?.dialect.traits.looksForOtherEndIn === 'subclasses' ? this.below(target) : idParts(attributes), fit };
   }
 

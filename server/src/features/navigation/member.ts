@@ -1,8 +1,10 @@
+import { descendants } from '../../dialects/common/xml-context';
 import { rootOf, type Attribute, type Entity } from '../../model/entity';
 import type { AttributeMapping, ClassMapping } from '../../model/mapping';
-import { capitalise } from '../../symbols/members';
+import { capitalise, membersOf } from '../../symbols/members';
 import type { ClassDeclaration, MemberDeclaration } from '../../syntax/declarations';
 import { encloses, touches, type Site } from '../../syntax/site';
+import { attributeOf } from '../../syntax/xml/document';
 import { distinctBySite, siteKey, type Engine } from './project';
 import { entitiesAround } from './search';
 
@@ -25,7 +27,7 @@ export class Member {
     this.name = mapping.name;
     this.add(sitesOf(mapping));
     const namesakes = engine.model.allEntities().flatMap(({ own }) => own.filter(({ name }) => name === mapping.name));
-    const pending = new Map(namesakes.map((attribute) => [attribute, [...linkedSites(attribute), ...sharedColumnSites(attribute)]]));
+    const pending = new Map(namesakes.map((attribute) => [attribute, [...linkedSites(attribute), ...sharedColumnSites(attribute), ...compositeIdSites(engine, attribute)]]));
     for (let size = -1; size !== pending.size; ) {
       size = pending.size;
       for (const [attribute, sites] of pending) {
@@ -74,6 +76,17 @@ function linkedSites({ name, mapping, shadowed, parent, entity }: Attribute): Si
 function sharedColumnSites({ entity, parent }: Attribute): Site[] {
   const isShared = entity.parent && !parent && entity.strategy === 'single-table' && entity.dialect.traits.looksForOtherEndIn === 'subclasses';
   return isShared ? [rootOf(entity).mapping.nameSite] : [];
+}
+
+/** An hbm.xml `<composite-id>` that has a class and no name works like an id class. */
+function compositeIdSites({ symbols }: Engine, { name, mapping, parent, entity }: Attribute): Site[] {
+  const { site, source } = entity.mapping;
+  const root = !parent && mapping.marker?.name.startsWith('key-') ? symbols.sources.xml(site.file)?.root : undefined;
+  const id = root && descendants(root).find((element) => element.name === 'composite-id' && encloses(element, mapping.site));
+  const className = id && attributeOf(id, 'class')?.value;
+  if (!root || !className) return [];
+  const qualified = [className.includes('.') ? undefined : attributeOf(root, 'package')?.value, className].filter(Boolean).join('.');
+  return [symbols.findClass(qualified, site.file), source].flatMap((holder) => (holder && membersOf(symbols, holder.id).find(name)?.declaration.nameSite) ?? []);
 }
 
 function idClassSites({ lineage }: Entity, name: string): Site[] {

@@ -12,8 +12,11 @@ import { queryMentions } from './query-mentions';
 const mostUsers = 25;
 
 /** The entities that a file maps, and some of those that inherit, embed or include what it declares. */
-export function entitiesAround({ model }: Engine, file: string): Entity[] {
-  return [...model.entitiesIn(file), ...model.withIds(model.directory.get(`uses:${file}`).slice(0, mostUsers))];
+export function entitiesAround({ model, symbols }: Engine, file: string): Entity[] {
+  const isCrowded = model.directory.get(`uses:${file}`).length > mostUsers;
+  const classes = isCrowded ? (symbols.sources.code(file)?.classes ?? []) : [];
+  const users = [`uses:${file}`, ...classes.flatMap(({ id }) => [`above:${id}`, `embeds:${id}`])].flatMap((key) => model.directory.get(key).slice(0, mostUsers));
+  return [...new Set([...model.entitiesIn(file), ...model.unusedBasesIn(file), ...model.withIds(users)])];
 }
 
 export function mentionAt(engine: Engine, file: string, offset: number): Mention | undefined {

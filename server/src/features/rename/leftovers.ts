@@ -1,5 +1,6 @@
 import { capitalise } from '../../symbols/members';
 import type { Site } from '../../syntax/site';
+import { escapeRegExp } from '../navigation/class-choices';
 import type { Member } from '../navigation/member';
 import type { Mention } from '../navigation/mention';
 import { siteKey, type Engine } from '../navigation/project';
@@ -14,7 +15,7 @@ const derivedQuery = /\b(?:find|read|get|query|search|stream|count|exists|delete
 export function leftoversOf({ symbols: { sources }, results }: Engine, member: Member, mentions: readonly Mention[]): Site[] {
   const understood = new Set(mentions.filter(({ referent }) => referent).map(({ site }) => siteKey(site)));
   const classes = member.attributes.flatMap(({ entity, declaredIn }) => [entity.name, declaredIn.name]);
-  const namesEntity = new RegExp(`\\b(?:${[...new Set(classes)].map(escaped).join('|')})\\b`);
+  const namesEntity = new RegExp(`\\b(?:${[...new Set(classes)].map(escapeRegExp).join('|')})\\b`);
   const withClasses = sources.allNames().flatMap(([key, file]) => (key.startsWith('class:') ? file : []));
   return [...new Set([...withClasses, ...results.byFile.keys()])].sort().flatMap((file) => {
     const text = sources.text(file) ?? '';
@@ -24,20 +25,16 @@ export function leftoversOf({ symbols: { sources }, results }: Engine, member: M
   });
 }
 
-function escaped(name: string): string {
-  return name.replace(/[^\p{L}\d_]/gu, '\\$&');
-}
-
 function offsetsOf(pattern: RegExp, text: string, base: number): number[] {
   return Array.from(text.matchAll(pattern), ({ index }) => base + index);
 }
 
 function afterAlias(name: string): RegExp {
-  return new RegExp(`(?<=\\w\\.)${escaped(name)}(?![\\w$(])`, 'g');
+  return new RegExp(`(?<=\\w\\.)${escapeRegExp(name)}(?![\\w$(])`, 'g');
 }
 
 function inStrings(text: string, name: string): number[] {
-  const atStart = new RegExp(`(?<=^.)${escaped(name)}(?=(?:\\.[\\w.]+)?.$)`, 'g');
+  const atStart = new RegExp(`(?<=^.)${escapeRegExp(name)}(?=(?:\\.[\\w.]+)?.$)`, 'g');
   return Array.from(text.matchAll(commentOrString)).flatMap(({ 0: written, index }) => {
     // Module paths and database names are no uses, and the language's rename sees into a template's `${}`.
     if (written.startsWith('/') || /(?:from|[nN]ame\s*[=:])\s*$/.test(text.slice(Math.max(0, index - 12), index))) return [];
@@ -48,7 +45,7 @@ function inStrings(text: string, name: string): number[] {
 
 function inDerivedQueries(text: string, name: string): number[] {
   if (!/\binterface\s[^{]*Repository\b/.test(text)) return [];
-  const asWord = new RegExp(`${escaped(capitalise(name))}(?![a-z\\d])`, 'g');
+  const asWord = new RegExp(`${escapeRegExp(capitalise(name))}(?![a-z\\d])`, 'g');
   const hasOwnQuery = (index: number): boolean => text.slice(text.lastIndexOf(';', index) + 1, index).includes('@Query');
   return Array.from(text.matchAll(derivedQuery)).flatMap(({ 0: method, index }) => {
     const criteria = method.indexOf('By');

@@ -45,6 +45,14 @@ export function checkName(engine: Engine, member: Member, names: readonly CodeNa
   }
 }
 
+/** XML that names a member which we cannot find, as in a library's base class, would be left naming nothing. */
+export function checkDeclared(member: Member, names: readonly CodeName[]): void {
+  const needsMember = ({ mapping, declaredIn, parent }: Attribute): boolean =>
+    mapping.form === 'element' && declaredIn.source !== undefined && mapping.marker?.name !== 'properties' && parent?.mapping.marker?.name !== 'dynamic-component';
+  const lost = names.length === 0 ? member.attributes.find(needsMember) : undefined;
+  if (lost) refuse(`The member that ${fullName(lost)} maps is not in the workspace, so it cannot be renamed along with the mapping.`);
+}
+
 /** A file that cannot be read in full may hold a mention that we would miss. */
 export function checkSyntax({ catalog, results }: Engine, member: Member): void {
   const own = member.attributes.map(({ declaredIn }) => declaredIn);
@@ -64,7 +72,7 @@ export function checkKnown({ model }: Engine, member: Member, layouts: Layouts):
     if (whole) refuse(`${fullName(whole)} is stored whole, with '${member.name}' as a key inside it, so the stored values would no longer be read.`);
   }
   const isRenamed = (attribute: Attribute | undefined): boolean => member.is(attribute?.mapping);
-  const unknown = (what: string): never => refuse(`${what} has a default name that is not known here, as with a custom naming strategy or key, so it cannot be kept. State the name in the mapping, then try again.`);
+  const unknown = (what: string): never => refuse(`${what} has a default name that is not known here, as with a custom naming strategy or key, so it cannot be kept. State the name in the mapping, or describe the set-up in entitylint.json, then try again.`);
   for (const layout of layouts.values()) {
     for (const table of layout.others) if (table.name === undefined && isRenamed(table.attribute) && mayBeDefault(table.mapping)) unknown(describe(table));
     for (const column of columnsIn(layout)) {

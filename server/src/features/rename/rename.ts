@@ -13,7 +13,7 @@ import { layoutsOf } from './drift';
 import { keepingSchema } from './keep-schema';
 import { keeperOf } from './keepers';
 import { leftoversOf } from './leftovers';
-import { checkKnown, checkName, checkSyntax, spelt } from './obstacles';
+import { checkDeclared, checkKnown, checkName, checkSyntax, spelt } from './obstacles';
 import { refuse } from './refusal';
 
 export interface Renamable {
@@ -49,6 +49,7 @@ export function planRename(project: Project, { mapping }: Renamable, newName: st
   const layouts = layoutsOf(engine.model);
   checkSyntax(engine, member);
   checkKnown(engine, member, layouts);
+  checkDeclared(member, names);
   checkName(engine, member, names, newName);
 
   const words = [member.name, newName];

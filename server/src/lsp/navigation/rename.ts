@@ -18,7 +18,8 @@ export const rename: Feature = (context) => {
       const subject = renamableAt(engine, file, offset);
       if (!subject) return undefined;
       const planned = newName === undefined ? undefined : plan(context, subject, newName);
-      if (planned?.leftovers.length) void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message: leftoverNote(context, subject, planned) });
+      const message = planned && caveats(context, subject, planned);
+      if (message) void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
       return {
         name: subject.mapping.name,
         origin: convert.toLocation(subject.origin),
@@ -49,24 +50,26 @@ function plan({ analysis }: Context, subject: Renamable, newName: string): Renam
   }
 }
 
-function leftoverNote({ analysis }: Context, { mapping }: Renamable, { leftovers }: Rename): string {
+/** What stays behind even with the language's own rename; empty when nothing does. */
+function caveats({ analysis }: Context, { mapping }: Renamable, { leftovers, members, all }: Rename): string {
+  const classless = members.length === 0 && all.length > 0 ? `No class in the workspace declares '${mapping.name}', so only its mappings are renamed. ` : '';
   const places = [...new Set(leftovers.map(({ file, start }) => `${posix.basename(file)}:${analysis.positionAt(file, start).line + 1}`))];
   const more = places.length > mostPlaces ? ` and ${places.length - mostPlaces} more` : '';
-  return places.length === 0 ? '' : `Strings or query methods that may use '${mapping.name}' are not renamed. Check ${places.slice(0, mostPlaces).join(', ')}${more}.`;
+  const strings = `Strings or query methods that may use '${mapping.name}' are not renamed. Check ${places.slice(0, mostPlaces).join(', ')}${more}.`;
+  return (classless + (places.length > 0 ? strings : '')).trim();
 }
 
 /** Renames the declaration along with the mappings, once the user knows that other code is left as it is. */
 async function renameAlone(context: Context, params: RenameParams, token: CancellationToken): Promise<WorkspaceEdit | null> {
-  const planNow = (): Promise<{ name: string; edit: WorkspaceEdit; touchesCode: boolean; note: string } | null> =>
+  const planNow = (): Promise<{ name: string; edit: WorkspaceEdit; isEmpty: boolean; note: string } | null> =>
     answerAt(context, 'settled', params, token, (file, offset) => {
       const subject = renamableAt(context.analysis.engine, file, offset);
       const planned = subject && plan(context, subject, params.newName);
       if (!planned) return undefined;
-      const touchesCode = planned.members.length + planned.leftovers.length > 0;
-      return { name: subject.mapping.name, edit: context.convert.toWorkspaceEdit(planned.all), touchesCode, note: leftoverNote(context, subject, planned) };
+      return { name: subject.mapping.name, edit: context.convert.toWorkspaceEdit(planned.all), isEmpty: planned.all.length === 0, note: caveats(context, subject, planned) };
     });
   const planned = await planNow();
-  if (!planned?.touchesCode) return planned?.edit ?? null;
+  if (!planned || planned.isEmpty) return null;
   const warning = `Entitylint renames the declaration of '${planned.name}', its mappings and its queries. Other code that uses it is not updated. ${planned.note}`.trim();
   const { workspace, textDocument } = context.clientCapabilities;
   if (workspace?.workspaceEdit?.documentChanges && workspace.workspaceEdit.changeAnnotationSupport && textDocument?.rename?.honorsChangeAnnotations) {

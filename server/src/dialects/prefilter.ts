@@ -25,12 +25,19 @@ export function glanceAt(language: Language | undefined, text: string): Glance {
     return mayMap && /persistence|hibernate|data\.jpa/.test(text) ? candidate : nothing;
   }
   if (language !== 'typescript') return nothing;
-  const mapsOthers = /EntitySchema\s*[<(]|defineEntity\s*[<(]/.test(text);
-  const isCandidate = mapsOthers || /@[\w$.]*(?:Entity(?:\b|[A-Z][a-z]+\(\)\s*export)|Embeddable\b|MappedSuperclass\b)|\.createQuery\(\s*['"`]/.test(text);
-  const wrappers = /[^@\w$](?:Entity\(|(?:Child|View)?Entity as )/.test(text) && /typeorm|@mikro-orm|jpa|jspa/.test(text) ? passedOn(text) : [];
+  // A search for a word is several times faster than a pattern, and rules most files out.
+  const namesEntity = text.includes('Entity');
+  const decorators = text.includes('class') ? decoratorNames(text) : [];
+  const mapsOthers = namesEntity && /EntitySchema\s*[<(]|defineEntity\s*[<(]/.test(text);
+  const isCandidate = mapsOthers || decorators.some((name) => /(?:Entity|Embeddable|MappedSuperclass)$/.test(name)) || text.includes('.createQuery(');
+  const wrappers = namesEntity && /[^@\w$](?:Entity\(|(?:Child|View)?Entity as )/.test(text) && /typeorm|@mikro-orm|jpa|jspa/.test(text) ? passedOn(text) : [];
   if (isCandidate) return wrappers.length > 0 || mapsOthers ? { ...candidate, mapsOthers, wrappers } : candidate;
-  const decorators = [...new Set(Array.from(text.matchAll(/^[ \t]*(?:export )?@(?:[\w$]+\.)?([\w$]+)/gm), ([, name = '']) => name))];
   return decorators.length > 0 || wrappers.length > 0 ? { ...nothing, decorators, wrappers } : nothing;
+}
+
+/** A name with parentheses after it, or a capital, is no tag of a doc comment. */
+function decoratorNames(text: string): string[] {
+  return [...new Set(Array.from(text.matchAll(/@(?:[\w$]+\.)?([A-Z][\w$]*|[\w$]+(?=\())/g), ([, name = '']) => name))];
 }
 
 function passedOn(text: string): Listing[] {

@@ -210,7 +210,7 @@ function listNames(path: string, language: Language | undefined, text: string): 
   const packageName = /^[ \t]*package\s+([^\s;]+)\s*;/m.exec(text)?.[1] ?? '';
   const own = baseName(path).slice(0, -'.java'.length);
   // Further top-level classes are told from nested ones by their indentation; the outline has the last word.
-  const others = Array.from(text.matchAll(/^(?:abstract |final )?(?:class|interface|enum|record) (\w+)/gm), ([, name]) => name ?? own);
+  const others = Array.from(text.matchAll(/\n(?:abstract |final )?(?:class|interface|enum|record) (\w+)/g), ([, name]) => name ?? own);
   const listings = [...new Set([own, ...others])].flatMap((name): Listing[] => [
     [`java:${packageName ? `${packageName}.` : ''}${name}`, path],
     [`class:${name}`, path],

@@ -6,7 +6,7 @@ import { chooseEditor } from './choose-editor';
 import type { Window } from './editor';
 import { eventually } from './eventually';
 import { results, root, Sandbox } from './sandbox';
-import { briefly, Workbench } from './workbench';
+import { Workbench } from './workbench';
 
 const hostileName = '<img src=x><b>bold</b>';
 
@@ -128,9 +128,9 @@ describe('the installed .vsix, used with mouse and keyboard', function () {
   });
 
   it('colours JPQL', async () => {
-    await workbench.open('billing/src/main/java/billing/Invoice.java');
-    await workbench.line('select i from').getByText('select', { exact: true }).waitFor();
-    await workbench.screenshot('java');
+    await workbench.open('warehouse/META-INF/orm.xml');
+    await workbench.line('select c from').getByText('select', { exact: true }).waitFor();
+    await workbench.screenshot('xml');
   });
 
   it('asks before a rename that no Java extension can carry through the code', async () => {
@@ -153,7 +153,7 @@ describe('the installed .vsix, used with mouse and keyboard', function () {
     await statusShows('unresolved');
     await eventually(async () => {
       await workbench.status.click();
-      await workbench.quickPickRow('coupon.ts').click(briefly);
+      await workbench.pick('coupon.ts');
     });
     await workbench.line('class Coupon').waitFor();
   });

@@ -5,7 +5,7 @@ import { eventually, patience } from './eventually';
 import { results } from './sandbox';
 
 /** For one try of a step that is repeated: keys pressed while the workbench is busy can be lost. */
-export const briefly = { timeout: 5000 };
+const briefly = { timeout: 10_000 };
 
 /** What a user does with the VS Code window. */
 export class Workbench {
@@ -25,33 +25,39 @@ export class Workbench {
     return this.page.frameLocator('iframe.webview').frameLocator('#active-frame');
   }
 
-  quickPickRow(text: string) {
-    return this.page.locator('.quick-input-widget .monaco-list-row', { hasText: text }).first();
+  /** By keyboard, since rows move under the mouse while results come in. */
+  async pick(query: string, rowText = query) {
+    const widget = this.page.locator('.quick-input-widget');
+    await widget.locator('input[type=text]').fill(query, briefly);
+    await widget.locator('.monaco-list-row.focused', { hasText: rowText }).waitFor(briefly);
+    await this.page.keyboard.press('Enter');
   }
 
-  private quickOpen(query: string, rowText: string) {
-    return eventually(async () => {
-      await this.page.keyboard.press('Escape');
-      await this.page.locator('.command-center-center').click(briefly);
-      await this.page.locator('.quick-input-widget input[type=text]').fill(query, briefly);
-      await this.quickPickRow(rowText).click(briefly);
-    });
+  private async quickOpen(query: string, rowText: string) {
+    await this.page.keyboard.press('Escape');
+    await this.page.locator('.command-center-center').click(briefly);
+    await this.pick(query, rowText);
   }
 
   run(command: string) {
-    return this.quickOpen(`>${command}`, command);
+    return eventually(() => this.quickOpen(`>${command}`, command));
   }
 
-  async open(file: string) {
+  open(file: string) {
     const name = path.basename(file);
-    await this.run('View: Focus First Editor Group');
-    await this.quickOpen(file, name);
-    await this.page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+    return eventually(async () => {
+      await this.quickOpen('>View: Focus First Editor Group', 'Focus First Editor Group');
+      await this.quickOpen(file, name);
+      await this.editor.and(this.page.locator(`.focused[data-uri$="/${name}"]`)).waitFor(briefly);
+    });
   }
 
-  async setTheme(name: string) {
-    await this.run('Preferences: Color Theme');
-    await this.quickPickRow(name).click();
+  setTheme(name: string) {
+    return eventually(async () => {
+      await this.quickOpen('>Preferences: Color Theme', 'Preferences: Color Theme');
+      await this.page.getByPlaceholder('Select Color Theme').waitFor(briefly);
+      await this.pick(name);
+    });
   }
 
   line(text: string) {

@@ -38,7 +38,8 @@ function codeAfter(code: CodeFile, directive: Directive, text: string): Site | u
   const declarations = code.classes.flatMap((declaration) => [declaration, ...declaration.members]);
   // A comment between the annotations of a declaration belongs to that declaration.
   const declared = declarations.find(({ start }) => start === next) ?? declarations.findLast(({ start, nameSite }) => start < next && next <= nameSite.start);
-  const found = declared ?? [...code.locals, ...code.watchedCalls.flatMap(entriesIn)].find(({ start }) => start === next);
+  const statements = code.classes.flatMap(({ members }) => members.flatMap(({ assignments = [] }) => assignments.map(({ statement }) => statement)));
+  const found = declared ?? [...statements, ...code.locals, ...code.watchedCalls.flatMap(entriesIn)].find(({ start }) => start === next);
   if (found) return found;
   const call = code.watchedCalls.find(({ start, end }) => end > next && !text.slice(next, Math.max(next, start)).includes(';'));
   return call && { file: call.file, start: Math.min(next, call.start), end: call.end };

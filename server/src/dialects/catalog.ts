@@ -48,7 +48,7 @@ export class WorkspaceCatalog implements Catalog {
     if (!this.documents.glance(file)?.mapsOthers) return [];
     const { mappings, replacesAnnotations } = this.detached(file);
     const { projects } = this.symbols;
-    const listings: Listing[] = replacesAnnotations && !projects.isTest(file) ? [[`replaced:${projects.projectOf(file)}`, classPathOf(file)]] : [];
+    const listings: Listing[] = replacesAnnotations && !projects.isTest(file) ? [[`replaced:${projects.projectOf(file)}`, sourcesAround(file)]] : [];
     for (const { id, source, name, qualifiedName, entityName, dialect } of mappings) {
       // One class can be mapped many times under entity names, and then none of them is the class's own mapping.
       if (source && !(entityName && dialect.family === 'hbm')) listings.push([source.id, id]);
@@ -169,7 +169,7 @@ export class WorkspaceCatalog implements Catalog {
   }
 }
 
-function classPathOf(file: string): string {
+function sourcesAround(file: string): string {
   return /^.*\/src(?=\/\w+\/(?:resources|java)\/)/.exec(file)?.[0] ?? folderOf(file).replace(/\/META-INF$/, '');
 }
 

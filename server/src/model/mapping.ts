@@ -121,6 +121,8 @@ export interface AttributeMapping {
   /** It counts only under this access type. */
   readonly access?: Access;
   readonly lacksSetter?: boolean;
+  /** The Java class whose getter and setter it is read and written through, where XML says so. */
+  readonly accessedOn?: string;
   /** A decorator that we cannot follow stands beside the known ones. */
   readonly gap?: Note;
 

@@ -14,6 +14,7 @@ import { columnOf, columnsOf, flagOf, markerOf, type Surroundings } from './colu
 export interface Holder extends Surroundings {
   readonly name: string;
   readonly members: ClassMembers | undefined;
+  readonly classId?: string;
 }
 
 const collections = /^(?:set|bag|list|map|idbag|array|primitive-array)$/;
@@ -65,7 +66,8 @@ export class AttributeReader {
       ...memberFacts(name && /^(?:property|field)$/.test(access) ? holder.members : undefined, holder.name, name?.value ?? ''),
     };
     const marker = markerOf(element);
-    return { ...attributeBasics(member, kind, undefined, declaredTypeOf(member)), marker, markers: [marker] };
+    const accessedOn = access === 'property' && member.declaration?.file.endsWith('.java') ? holder.classId : undefined;
+    return { ...attributeBasics(member, kind, undefined, declaredTypeOf(member)), marker, markers: [marker], accessedOn };
   }
 
   private basic(element: XmlElement, holder: Holder): Draft<AttributeMapping> {
@@ -87,7 +89,7 @@ export class AttributeReader {
     const found = stated ? this.classes.find(stated) : type.kind === 'class' ? type : undefined;
     const isCustomType = found !== undefined && descendsFrom(this.symbols, found.id, ({ name }) => name.endsWith('UserType')) === true;
     const members = found && !isCustomType && element.name !== 'dynamic-component' ? membersOf(this.symbols, found.id, type.id === found.id ? type.args : []) : undefined;
-    attribute.embedding = { inline: this.readAll(element, { ...within(element, holder), name: found?.name ?? '', members }), open: element.unresolved !== undefined };
+    attribute.embedding = { inline: this.readAll(element, { ...within(element, holder), name: found?.name ?? '', members, classId: found?.id }), open: element.unresolved !== undefined };
     return attribute;
   }
 

@@ -1,5 +1,6 @@
 import { factAt } from '../../model/facts';
 import type { ClassMapping, Strategy, Target } from '../../model/mapping';
+import { similarNames } from '../../model/spelling-hints';
 import { siteOf } from '../../syntax/site';
 import { attributeOf, childOf, childrenOf, type XmlElement } from '../../syntax/xml/document';
 import type { Settings } from '../common/settings';
@@ -32,6 +33,9 @@ export function readHbmXml(root: XmlElement, settings: Settings): XmlReading {
     const marker = markerOf(element);
     const strategy = strategies.get(element.name);
     const extended = attributeOf(element, 'extends');
+    // The parent may go by an entity name, so only a near miss of one of this file's classes counts as a class name.
+    const names = childrenOf(root, 'class').flatMap((other) => (attributeOf(other, 'entity-name') ?? attributeOf(other, 'name'))?.value ?? []);
+    if (extended && !names.includes(extended.value) && similarNames(extended.value, names).length > 0) classes.find(extended);
     const discriminator = childOf(element, 'discriminator');
     const key = childOf(element, 'key');
     const unresolved = [element, ...childrenOf(element, 'join', 'natural-id', 'properties', 'composite-id')].find((part) => part.unresolved)?.unresolved;
@@ -48,7 +52,7 @@ export function readHbmXml(root: XmlElement, settings: Settings): XmlReading {
       markers: [marker],
       source: source && describeClass(symbols, source.code, source.declaration).source,
       ancestry: { ...noAncestry, joins: 'always', base: parent ?? (extended && { name: extended.value, classId: extended && symbols.findClass(classes.qualify(extended.value), root.file)?.id, ...siteOf(extended) }) },
-      attributes: attributes.readAll(element, { name, members: membersOfClass(symbols, found?.id) }),
+      attributes: attributes.readAll(element, { name, members: membersOfClass(symbols, found?.id), classId: found?.id }),
       gap: unresolved && { site: unresolved, message: 'This entity reference cannot be resolved, so what it maps is unknown.' },
       entityName,
       table: { marker, name: attributeOf(element, 'table'), schema: attributeOf(element, 'schema') ?? attributeOf(element, 'catalog') },

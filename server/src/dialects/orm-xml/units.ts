@@ -16,8 +16,13 @@ export function readUnits(root: XmlElement, settings: Settings): XmlReading {
   const { sources } = settings.symbols;
   const classes = new XmlClasses(settings, file, undefined);
   const missingFiles: MissingName[] = [];
+  const classPath = classPathOf(file);
   const findFiles = (names: readonly Text[]): string[] => {
-    const found = names.map((name) => sources.resource(name.value, file));
+    const found = names.map((name) => {
+      const path = sources.resource(name.value, file);
+      const isMisplaced = path?.startsWith(`${classPath}/`) && !/(?:^|\/(?:resources|java|classes))\/$/.test(path.slice(classPath.length, -name.value.replace(/^\//, '').length));
+      return isMisplaced ? undefined : path;
+    });
     names.forEach((name, index) => {
       if (found[index] === undefined) missingFiles.push(...missingFile(name, settings, found.some((path) => path !== undefined)));
     });
@@ -43,11 +48,15 @@ export function readUnits(root: XmlElement, settings: Settings): XmlReading {
   return { mappings: [], facts: { ...classes.facts(), units, missingFiles, dialect: jpa.reader(settings, file, 'javax.persistence').dialect } };
 }
 
+function classPathOf(file: string): string {
+  return /^.*\/src\/\w+\/(?:resources|java)(?=\/)/.exec(file)?.[0] ?? folderOf(file).replace(/\/META-INF$/, '');
+}
+
 /** A file can also come out of a library, so it is certain to be missing only where a likely one or its fellows are here. */
 function missingFile(name: Text, { symbols: { sources, projects } }: Settings, fellowsFound: boolean): MissingName[] {
   if (/\$\{|\*|^\w+:/.test(name.value) || !/\.(?:xml|hbm)$/.test(name.value)) return [];
   const project = projects.projectOf(name.file);
-  const classPath = /^.*\/src\/\w+\/(?:resources|java)(?=\/)/.exec(name.file)?.[0] ?? folderOf(name.file).replace(/\/META-INF$/, '');
+  const classPath = classPathOf(name.file);
   const nearby = sources.filesNamed('xml').filter((path) => path.startsWith(`${classPath}/`) && path !== name.file).map((path) => path.slice(classPath.length + 1));
   const moved = nearby.filter((path) => baseName(path) === baseName(name.value));
   const misspelt = similarNames(baseName(name.value), nearby.map(baseName)).flatMap((similar) => nearby.filter((path) => baseName(path) === similar));

@@ -85,6 +85,12 @@ function statesItsJoin({ association }: Association): boolean {
   return (joinTable?.name ?? joinTable?.entity ?? joinTable?.ownerColumns ?? joinColumns ?? mapsId ?? sharesKey) !== undefined;
 }
 
+/** The ends of a self-association, such as `followers` and `following`, or `blocks` and `blockedBy`. */
+function areTwoFormsOfOneWord(a: Association, b: Association): boolean {
+  const stem = ({ name }: Association): string => name.replace(/(?:ers|ees|ings?|ed|s)?(?:By|Of|For)?$/, '');
+  return a.kind === 'many-to-many' && a.entity.id === b.entity.id && stem(a) === stem(b);
+}
+
 function checkTwoOwners(attribute: Association, context: Context): void {
   const { model } = context;
   const { entity, association } = attribute;
@@ -111,7 +117,7 @@ function checkTwoOwners(attribute: Association, context: Context): void {
   if (mirror?.association.owning) return report(mirror, 'both write the same rows of the join table', { variant: 'mirrored' });
   if (traits.ownership === 'inverse-flag') return;
 
-  const matching = others.filter((other) => isNamedAfter(attribute, other.entity) && isNamedAfter(other, entity));
+  const matching = others.filter((other) => (isNamedAfter(attribute, other.entity) && isNamedAfter(other, entity)) || areTwoFormsOfOneWord(attribute, other));
   const [other, second] = matching.length > 0 ? matching : others;
   if (!other || second) return;
   const isSelf = areRelated(entity, other.entity);

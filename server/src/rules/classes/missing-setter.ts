@@ -6,9 +6,9 @@ import { fix, type Rule } from '../rule';
 export const missingSetter: Rule = {
   id: 'missing-setter',
   severity: 'error',
-  families: ['jpa'],
+  families: ['jpa', 'hbm'],
   summary: 'Under property access, a getter has no setter.',
-  explanation: 'With `@Id` on a getter, every getter is a persistent property and needs a setter, which may be private. Mark a getter that only computes a value `@Transient`.',
+  explanation: 'With `@Id` on a getter, every getter is a persistent property and needs a setter, which may be private; so does each property of an hbm.xml, unless it has `access="field"`. Mark a getter that only computes a value `@Transient`.',
   prevents: ['Could not find a setter for property diameter in class Pipe', 'Could not locate setter method for property'],
   example: {
     kind: 'java',
@@ -23,9 +23,20 @@ export const missingSetter: Rule = {
 
   attribute(attribute, { model, report }) {
     const { mapping, entity, kind, name } = attribute;
+    const { accessedOn } = mapping;
+    const lacks = (prefix: string): boolean => accessedOn !== undefined && model.catalog.hasMethod(accessedOn, prefix + capitalise(name)) === false;
+    const accessor = lacks('get') && lacks('is') ? 'getter' : lacks('set') ? 'setter' : undefined;
+    if (accessor) {
+      const hasField = accessor === 'getter' || (accessedOn !== undefined && model.catalog.memberSite(accessedOn, name) !== undefined);
+      return report({
+        site: mapping.nameSite,
+        message: `${fullName(attribute)} is mapped by property access but has no ${accessor}, so ${entity.dialect.title} refuses to start. Add one, or map the field.`,
+        fixes: [hasField ? fix('Use field access', entity.dialect.spelling.option(mapping.marker, 'access', 'field')) : undefined],
+      });
+    }
     if (!mapping.lacksSetter || kind === 'transient' || kind === 'unknown' || markerNamed(mapping, 'AttributeAccessor')) return;
     const holder = attribute.parent ? attribute.parent.embeddable : entity.mapping;
-    if (!holder?.source || holder.source.modifiers.includes('abstract') || model.catalog.hasMethod(holder.source.id, `set${capitalise(name)}`) !== false) return;
+    if (!holder?.source || model.catalog.hasMethod(holder.source.id, `set${capitalise(name)}`) !== false) return;
     report({
       site: mapping.nameSite,
       message: `${fullName(attribute)} is persistent, as getters are mapped here, but has no setter, so ${entity.dialect.title} refuses to start. Mark it @Transient, or add a setter.`,

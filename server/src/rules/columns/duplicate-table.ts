@@ -68,7 +68,8 @@ export const duplicateTable: Rule = {
         severity: attribute ? 'warning' : undefined,
         message: `${capitalise(describe(table))} and ${describe(twin)} both use the table '${table.name}', so ${attribute ? 'their rows are mixed' : 'they cannot both be mapped'}. ${traits.oneWayOneToMany ? 'Use mappedBy or @JoinColumn instead' : 'Rename one'}.`,
         related: [{ site: placeOf(twin), message: `${capitalise(describe(twin))} uses it too.` }],
-        fixes: [fix(`Rename the table to '${name}'`, attribute ? spelling.renameLinkTable(attribute, name) : spelling.renameTable(entity, name))],
+        // A name in a base class stays one name for all its subclasses.
+        fixes: attribute && attribute.mapping === twin.attribute?.mapping ? [fix('Let each subclass name its own table', spelling.option(table.mapping?.marker, traits.mergesJoinColumns ? 'name' : 'pivotTable', undefined))] : [fix(`Rename the table to '${name}'`, attribute ? spelling.renameLinkTable(attribute, name) : spelling.renameTable(entity, name))],
       });
     }
   },
@@ -86,6 +87,8 @@ function clashes(table: Table, other: Table, model: Model): boolean {
     // One class name twice means two models, or a finding of its own.
     return entity.name !== other.entity.name && isLater(table, other);
   }
+  // One class name twice means two models.
+  if (entity.id !== other.entity.id && entity.name === other.entity.name) return false;
   const isMirror = model.targetEntity(attribute)?.id === other.entity.id && (entity.id !== other.entity.id || attribute.association?.joinTable?.ownerColumns?.[0]?.name?.value !== other.attribute.association?.joinTable?.ownerColumns?.[0]?.name?.value);
   return !isMirror && (attribute.mapping === other.attribute.mapping ? entity.id > other.entity.id && !areRelated(entity, other.entity) : attribute.path !== other.attribute.path || !areRelated(entity, other.entity) ? isLater(table, other) : false);
 }

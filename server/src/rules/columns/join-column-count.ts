@@ -28,6 +28,18 @@ export const joinColumnCount: Rule = {
       }`,
   },
 
+  entity(entity, { model, report }) {
+    const { keyJoin, secondaryTables = [], name } = entity.mapping;
+    const joins = [[keyJoin, entity.strategy === 'joined' ? entity.parent : undefined] as const, ...secondaryTables.map((table) => [table.keyJoin, entity] as const)];
+    for (const [stated, referenced] of joins) {
+      const first = stated?.[0]?.name;
+      const key = first && referenced && isFullyKnown(referenced) ? model.key(referenced) : undefined;
+      if (!first || !stated || !key || key.length <= stated.length) continue;
+      const message = `${name} joins its table on ${stated.length} of the ${key.length} columns of the key (${quoted(key.map((column) => column.name))}), so ${entity.dialect.title} refuses to start. Give one for each.`;
+      report({ site: first, message });
+    }
+  },
+
   attribute(attribute, { model, report }) {
     const { association, entity, mapping, kind } = attribute;
     const table = association?.joinTable ?? mapping.collection?.table;
@@ -35,7 +47,8 @@ export const joinColumnCount: Rule = {
     const target = association && model.targetEntity(attribute);
     const sides = table ? [[table.ownerColumns, entity] as const, [table.targetColumns, target] as const] : [[association?.joinColumns, kind === 'one-to-many' ? entity : target] as const];
     for (const [stated, referenced] of sides) {
-      if (!stated?.some(({ name }) => name) || stated.some((column) => isUnreadable(column.name) || isUnreadable(column.referenced))) continue;
+      // In hbm.xml a default is one column, however wide the key.
+      if (!stated?.some(({ name }) => name ?? entity.dialect.traits.ownership === 'inverse-flag') || stated.some((column) => isUnreadable(column.name) || isUnreadable(column.referenced))) continue;
       const key = referenced && model.key(referenced);
       if (!referenced || !key || key.length === stated.length || key.some((column) => column.attribute?.mapping.converted && column.attribute.type.element.kind === 'class')) continue;
       // Naming other columns than the key's is a reference to those.

@@ -82,5 +82,6 @@ export function isNamedAfter(attribute: Attribute, entity: Entity): boolean {
   // `tags` is called after `BlogTag` too.
   const word = /[A-Z][a-z]+$/.exec(bare)?.[0] ?? bare;
   const stem = (name.startsWith(word.slice(0, 2).toLowerCase()) && name.length < bare.length && !isToOne(attribute.kind) ? word : bare).toLowerCase();
-  return isToOne(attribute.kind) ? name === stem : [stem, `${stem}s`, `${stem}es`, stem.replace(/y$/, 'ies'), stem.replace(/fe?$/, 'ves'), stem.replace(/person$/, 'people'), stem.replace(/child$/, 'children')].includes(name);
+  // So is `User.profile` after `UserProfile`.
+  return isToOne(attribute.kind) ? name === stem || `${attribute.entity.name.toLowerCase()}${name}` === stem : [stem, `${stem}s`, `${stem}es`, stem.replace(/y$/, 'ies'), stem.replace(/fe?$/, 'ves'), stem.replace(/person$/, 'people'), stem.replace(/child$/, 'children')].includes(name);
 }

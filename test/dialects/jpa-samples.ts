@@ -57,6 +57,7 @@ export const faulty = [
 ];
 
 export const valid = [
+  ['id columns that the id class names', 'class K implements java.io.Serializable { @Column(name = "k_x") int x; int y; } @Entity @IdClass(K.class) class B { @Id int x; @Id int y; } @Entity class A extends Keyed { @ManyToOne @JoinColumns({@JoinColumn(name = "b1", referencedColumnName = "k_x"), @JoinColumn(name = "b2", referencedColumnName = "y")}) B b; }'],
   ['@MapsId on a simple id', '@Entity class B extends Keyed {} @Entity class A { @Id Long id; @MapsId @OneToOne @JoinColumn(name = "id") B b; }'],
   ['@MapsId on parts of an embedded id', '@Embeddable class K implements java.io.Serializable { @Column(name = "b_id") Long bId; int n; } @Entity class B extends Keyed {} @Entity class A { @EmbeddedId K key; @MapsId("bId") @ManyToOne @JoinColumn(name = "b_id") B b; }'],
   ['a one-to-one on the primary key', '@Entity class B extends Keyed {} @Entity class A extends Keyed { @OneToOne @PrimaryKeyJoinColumn B b; }'],

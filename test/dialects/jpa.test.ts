@@ -2,12 +2,14 @@ import assert from 'node:assert/strict';
 import { assertFindings, assertFixesWork, projectOf } from '../support/fixtures';
 import { faulty, keyed, valid } from './jpa-samples';
 
+/** The samples' verdicts were checked on providers of that package. */
+const javax = `import javax.persistence.*; ${keyed}`;
 const pom = (artifact) => `<project><dependencies><dependency><artifactId>${artifact}</artifactId></dependency></dependencies></project>`;
 const snakeClash = `${keyed}@Entity class A extends Keyed { String fullName; @Column(name = "full_name") String other; }`;
 
 describe('JPA in Java', () => {
-  for (const [title, source, ...expected] of faulty) it(`finds ${title}`, async () => assertFixesWork(await assertFindings('java', keyed + source, ...expected)));
-  for (const [title, source] of valid) it(`accepts ${title}`, () => assertFindings('java', keyed + source));
+  for (const [title, source, ...expected] of faulty) it(`finds ${title}`, async () => assertFixesWork(await assertFindings('java', javax + source, ...expected)));
+  for (const [title, source] of valid) it(`accepts ${title}`, () => assertFindings('java', javax + source));
 
   it("applies Spring Boot's naming, unless the application sets its own", async () => {
     const boot = { 'pom.xml': pom('spring-boot-starter-data-jpa'), 'src/main/java/Model.java': snakeClash };

@@ -31,7 +31,7 @@ const faulty = [
   ['hbm: a misspelt target', hbm(entity('Falcon', '<many-to-one name="mews" class="Mewz"/>') + entity('Mews'), java('class Falcon { Long id; Mews mews; }', 'class Mews { Long id; }')), 'error unknown-class: Mewz'],
   ['hbm: a target taken from the type, with no mapping', hbm(entity('A', '<many-to-one name="b"/>'), java('class A { Long id; B b; }', 'class B { Long id; }')), 'error target-not-entity: b'],
   ['hbm: a part of a composite id', hbm(entity('A', '', '<composite-id name="key" class="K"><key-property name="county"/><key-property name="wart"/></composite-id>'), java('class A { K key; }', 'class K { String county; int ward; }')), 'error unknown-attribute: wart'],
-  ['hbm: property access with no getter', hbm(entity('A', '<property name="rank" access="property"/>'), java('class A { Long id; int rank; }')), 'error missing-setter: rank'],
+  ['hbm: property access with no getter', hbm(entity('A', '<property name="rank" access="property"/>'), java('class A { Long id; int rank; }')), 'warning missing-setter: rank'],
   ['hbm: property access with no setter', hbm(entity('A', '<property name="rank" access="property"/>'), java('class A { Long id; int getRank() { return 1; } }')), 'error missing-setter: rank'],
   ['hbm: an unknown parent', hbm(`${entity('Permit', '<discriminator column="k"/>')}<subclass name="Trade" extends="Permt"/>`, java('class Permit { Long id; }', 'class Trade extends Permit {}')), 'error unknown-class: Permt'],
   ['orm: an embeddable used twice', orm('<entity class="A"><attributes><id name="id"/><embedded name="p"/><embedded name="q"/></attributes></entity><embeddable class="E"/>', java('class A { Long id; E p; E q; }', 'class E { int x; int y; }')), 'error repeated-column: q'],

@@ -25,7 +25,9 @@ interface Place {
   readonly embedding: readonly string[];
 }
 
-const maximumAttributes = 5000;
+/** More than a table has room for columns in the usual databases. */
+const maximumAttributes = 2000;
+const maximumEmbeddingDepth = 16;
 
 /** Puts an entity together from its class, the classes above it and the classes that it embeds. */
 export class EntityBuilder {
@@ -122,7 +124,7 @@ export class EntityBuilder {
     attribute.children = [];
     const gap = (message: string): Note => ({ site: mapping.nameSite, message });
     if (mapping.embedding?.open || (!embeddable && !inline)) return void (attribute.gap = gap(`The class that '${attribute.path}' embeds cannot be followed.`));
-    if ((embeddable && outer.embedding.includes(embeddable.id)) || this.count > maximumAttributes) return void (attribute.gap = gap(`'${attribute.path}' embeds itself, or too much.`));
+    if ((embeddable && outer.embedding.includes(embeddable.id)) || outer.embedding.length >= maximumEmbeddingDepth || this.count > maximumAttributes) return void (attribute.gap = gap(`'${attribute.path}' embeds itself, or too much.`));
 
     const lineage = embeddable && lineageOf(embeddable, type.element.id === classId ? type.element.args : [], this.catalog, this.findBase);
     const declarations = lineage

@@ -23,15 +23,15 @@ export interface Holder {
 /** HQL's own names for the id, the class and parts of a collection. */
 const pseudoAttributes = /^(?:id|class|size|elements|indices|index|key|value|(?:min|max)(?:Element|Index))$/;
 
-export function resolveQuery(query: Query, file: string, model: Model): QueryName[] {
-  return new QueryResolver(model, file).resolve(query);
+export function resolveQuery(query: Query, file: string, model: Model, entitiesFor = (name: string): Entity[] => model.entitiesQueriedAs(name, file)): QueryName[] {
+  return new QueryResolver(model, entitiesFor).resolve(query);
 }
 
 class QueryResolver {
   private readonly names = new Map<number, QueryName>();
   private readonly declared = new Map<Declaration, Holder | undefined>();
 
-  constructor(private readonly model: Model, private readonly file: string) {}
+  constructor(private readonly model: Model, private readonly entitiesFor: (name: string) => Entity[]) {}
 
   resolve({ scopes }: Query): QueryName[] {
     for (const scope of scopes) {
@@ -56,7 +56,7 @@ class QueryResolver {
   }
 
   private entity(word: Word, scope: Scope, isSure: boolean): Holder | undefined {
-    const entities = this.model.entitiesQueriedAs(word.text, this.file);
+    const entities = this.entitiesFor(word.text);
     if (entities.length > 0 || isSure) this.note({ kind: 'entity', word, entity: entities[0], missing: entities.length === 0 && !scope.open && word.text !== '' });
     return entities.length > 0 ? this.ofEntities(entities) : undefined;
   }

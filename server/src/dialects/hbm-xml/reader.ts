@@ -60,7 +60,7 @@ export function readHbmXml(root: XmlElement, settings: Settings): XmlReading {
       unmanaged: flagOf(element, 'abstract')?.value === true && childOf(element, 'union-subclass') !== undefined,
       immutable: flagOf(element, 'mutable', true)?.value,
       strategy: strategy && factAt(strategy, element.nameSite),
-      discriminator: discriminator && columnOf(discriminator),
+      discriminator: discriminator && columnOf(discriminator, { updatable: flagOf(discriminator, 'insert') }),
       discriminatorValue: attributeOf(element, 'discriminator-value'),
       forcesDiscriminator: flagOf(discriminator, 'force')?.value,
       keyJoin: key && columnsOf(key),

@@ -2,6 +2,7 @@ import type { JpaProvider } from '../../analysis/configuration';
 import type { Dialect } from '../../model/dialect';
 import { factAt, textOf, type Fact } from '../../model/facts';
 import type { Access, AttributeMapping, ClassMapping, ColumnMapping, IdClassMapping, QueryMapping, Strategy } from '../../model/mapping';
+import { dottedName } from '../../symbols/java-names';
 import { siteOf } from '../../syntax/site';
 import { assignDefined, classBasics, type AnnotatedClass } from '../common/annotated';
 import { named, nonEmpty, type Annotation, type Options } from '../common/options';
@@ -27,9 +28,8 @@ export function readClass(annotated: AnnotatedClass, context: Context): ClassMap
   const isJava = annotated.source?.language === 'java';
   if (isJava && annotated.source) mapping.source = withJavaFacts(annotated.source, annotated);
   mapping.attributes = candidatesOf(annotated, isJava).map((candidate) => readAttribute(candidate, context));
-  // Hibernate also takes the association of an id from the member of the id class.
-  const mayBeAssociation = ({ id, kind, type }: AttributeMapping): boolean => id !== undefined && kind === 'basic' && type.element.kind === 'class';
-  if (named(annotations, 'IdClass')) mapping.attributes = mapping.attributes.map((attribute) => (mayBeAssociation(attribute) ? { ...attribute, kind: 'unknown' } : attribute));
+  const idClass = readIdClass(named(annotations, 'IdClass'));
+  if (idClass && isAnnotated(idClass, annotated)) mapping.attributes = mapping.attributes.map(leaveToIdClass);
   const table = named(annotations, 'Table');
   const secondary = repeated(annotations, 'SecondaryTable');
   const everywhere = [annotations, ...annotated.members.map((member) => member.annotations)];
@@ -48,7 +48,7 @@ export function readClass(annotated: AnnotatedClass, context: Context): ClassMap
     keyJoin: nonEmpty(repeated(annotations, 'PrimaryKeyJoinColumn').map(readColumn)),
     secondaryTables: nonEmpty(secondary.map((options) => ({ ...readTable(options), keyJoin: readColumns(options, 'pkJoinColumns') ?? [] }))),
     overrides: readOverrides(annotations),
-    idClass: readIdClass(named(annotations, 'IdClass')),
+    idClass,
     indexes: nonEmpty([...(table ? readIndexes(table) : []), ...secondary.flatMap((options) => readIndexes(options, options.text('name')))]),
     generators: nonEmpty(everywhere.flatMap((group) => readGenerators(group, annotated.name))),
     queries: nonEmpty(readQueries(annotations)),
@@ -90,6 +90,17 @@ function readIdClass(annotation: Annotation | undefined): IdClassMapping | undef
   const members = membersOfClass(annotation.symbols, target.classId);
   const found = members?.complete ? members.names.flatMap((name) => members.find(name) ?? []) : undefined;
   return { ...target, members: found?.map(({ name, declaration }) => ({ name, site: declaration.nameSite, isField: declaration.form === 'field' && !declaration.modifiers.includes('transient') && declaration.annotations.length === 0 })) };
+}
+
+/** Hibernate also takes the column or the association of an id from the member of the id class. */
+function isAnnotated({ classId }: IdClassMapping, { symbols }: AnnotatedClass): boolean {
+  const members = classId === undefined ? undefined : symbols.sources.declarationOf(classId)?.declaration.members;
+  return members?.some(({ annotations }) => annotations.some(({ callee }) => /Column|ToOne/.test(dottedName(callee) ?? ''))) ?? true;
+}
+
+function leaveToIdClass(attribute: AttributeMapping): AttributeMapping {
+  if (!attribute.id || attribute.kind !== 'basic' || attribute.column?.name) return attribute;
+  return attribute.type.element.kind === 'class' ? { ...attribute, kind: 'unknown' } : { ...attribute, column: { ...attribute.column, name: factAt<string>(undefined, attribute.nameSite) } };
 }
 
 /** A generator with no name takes that of its entity. */

@@ -98,6 +98,13 @@ const providers: Readonly<Record<JpaSetUp['provider'], Verdicts>> = {
   },
 };
 
+/** Hibernate 6, which came with the `jakarta` package, takes what earlier versions did not. */
+const modernHibernate: Verdicts = {
+  ...accepted('multiple-eager-bags id-class-contract/serializable repeated-column/id-class shared-sibling-collections'),
+  'join-column-count/partial': 'info',
+  'unknown-index-column/attribute-name': 'info',
+};
+
 /** `@themost/jspa` borrows JPA's names for a data layer of its own, which checks far less. */
 const jspaVerdicts: Verdicts = {
   ...accepted(`
@@ -117,8 +124,7 @@ function reader(settings: Settings, path: string, module: string): Reader {
   const setUp = detectSetUp(settings, path);
   const isJspa = module.startsWith('@themost/jspa');
   const title = isJspa ? 'jspa' : !setUp.isProviderKnown ? 'the JPA provider' : { hibernate: 'Hibernate', eclipselink: 'EclipseLink', openjpa: 'OpenJPA' }[setUp.provider];
-  // Hibernate 6, which came with the `jakarta` package, dropped these demands.
-  const modern = module.startsWith('jakarta') ? accepted(`multiple-eager-bags id-class-contract/serializable ${setUp.provider === 'hibernate' ? 'repeated-column/id-class' : ''}`) : {};
+  const modern = !module.startsWith('jakarta') ? {} : setUp.provider === 'hibernate' ? modernHibernate : accepted('id-class-contract/serializable');
   const dialect: Dialect = {
     family: 'jpa',
     title,

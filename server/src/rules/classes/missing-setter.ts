@@ -30,7 +30,9 @@ export const missingSetter: Rule = {
       const hasField = accessor === 'getter' || (accessedOn !== undefined && model.catalog.memberSite(accessedOn, name) !== undefined);
       return report({
         site: mapping.nameSite,
-        message: `${fullName(attribute)} is mapped by property access but has no ${accessor}, so ${entity.dialect.title} refuses to start. Add one, or map the field.`,
+        // The latest Hibernate falls back on the field.
+        severity: hasField ? 'warning' : undefined,
+        message: `${fullName(attribute)} is mapped by property access but has no ${accessor}, which most versions of Hibernate refuse. Add one, or map the field.`,
         fixes: [hasField ? fix('Use field access', entity.dialect.spelling.option(mapping.marker, 'access', 'field')) : undefined],
       });
     }

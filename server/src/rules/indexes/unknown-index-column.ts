@@ -96,6 +96,7 @@ function checkColumn(entity: Entity, part: Fact<string>, name: string, { model, 
   const names = meantNames(name, columns.flatMap((column) => column.name ?? []), confused);
   report({
     site: part,
+    variant: confused.length > 0 ? 'attribute-name' : undefined,
     message: `This index or constraint covers '${name}', which is no column of ${entity.name}, so it cannot be created. ${didYouMean(names, 'List column names.')}`,
     fixes: respellings(part, names),
   });

@@ -10,12 +10,14 @@ export const sharedSiblingCollections: Rule = {
   families: ['jpa'],
   summary: 'Two collections of sibling subclasses share one foreign key, and the discriminator is not forced.',
   explanation: `
-    Hibernate loads a collection by its foreign key alone, so each of the two gets the rows of both subclasses. Put
+    Hibernate before version 6 loads a collection by its foreign key alone, so each of the two gets the rows of both subclasses. Put
     \`@DiscriminatorOptions(force = true)\` on the root, or restrict each collection with \`@SQLRestriction\`.`,
   prevents: ['WrongClassException: Object with id was not of the specified subclass'],
   example: {
     kind: 'java',
     source: `
+      import javax.persistence.*;
+
       @Entity class Farm {
         @Id Long id;
         @OneToMany(mappedBy = "farm") Set<Cow> cows;

@@ -26,7 +26,8 @@ export const queryUnknownEntity: Rule = {
   document(document, context) {
     const { model } = context;
     for (const { name, site, consequence, fixesTo } of missingQueryNames(document, context)) {
-      if (name.kind !== 'entity' || !model.isComplete) continue;
+      // Envers makes an entity of each audit table.
+      if (name.kind !== 'entity' || !model.isComplete || name.word.text.endsWith('_AUD')) continue;
       const { text } = name.word;
       const nearby = model.entitiesWithInitial(text.slice(text.lastIndexOf('.') + 1), document.file);
       const confused = nearby.filter((entity) => entity.name === text || sameName(model.tableName(entity), text));

@@ -6,6 +6,9 @@ export type Entity =
   | { readonly kind: 'internal'; readonly source: Source }
   | { readonly kind: 'external'; readonly systemId: string; readonly declaredIn: string };
 
+/** What even an empty expansion counts for. The limit then allows about as many expansions as the JDK's 64,000. */
+const leastCost = 32;
+
 /** The entities of one document, and the guard on what they expand to. The names of parameter entities start with `%`. */
 export class Entities {
   /** False once declarations may stand in a DTD that was not read. */
@@ -30,7 +33,7 @@ export class Entities {
   expand(entity: Entity, read: (source: Source) => void): boolean {
     const source = this.expanding.has(entity) ? undefined : this.sourceOf(entity);
     if (!source) return false;
-    this.characters += source.text.length - source.from;
+    this.characters += Math.max(leastCost, source.text.length - source.from);
     if (this.characters > limits.entityCharacters) {
       throw new LimitError(`The entities of this file expand to more than ${limits.entityCharacters} characters.`);
     }

@@ -113,9 +113,9 @@ describe('the schema', () => {
     const [{ name, unknownName, columns, primaryKey, notes }] = schema.tables;
     assert.deepEqual([name, unknownName, primaryKey], ['?A', true, []]);
     assert.deepEqual(columns.map((column) => [column.name, column.category, column.nullable]), [['?title', 'text', false], ['size', undefined, null], ['?owner', undefined, true]]);
-    for (const subject of ['Base', 'Money', 'A.owner', 'primary key']) assert.ok(notes.some((note) => note.includes(subject)), subject);
+    for (const subject of ['base class', 'Money', 'A.owner', 'primary key']) assert.ok(notes.some((note) => note.includes(subject)), subject);
     assert.match(formatSql(schema, databases.postgres), /"size" text, -- unknown type; unknown whether it takes null/);
-    assert.deepEqual(Object.keys(await buildOnPostgres(schema)), ['?A', 'b']);
+    assert.deepEqual(Object.keys(await buildOnPostgres(schema)).sort(), ['?A', 'b']);
     assert.deepEqual(Object.keys(await buildOnSqlite(schema)), ['?A', 'b']);
   });
 

@@ -23,7 +23,7 @@ const unrelatedModules = new RegExp(
   `^(?:${words(`
     @nestjs/.* @angular/.* @tsed/(?:schema|common|di|json-mapper) @automapper/.* @loopback/.* @typegoose/.* @deepkit/.* @adonisjs/.* @ngrx/.* @ngxs/.*
     @stencil/.* @mikro-orm/nestjs @ptc-org/.* @nestjs-query/.* @dataui/.* @nestjsx/.* @sequelize/.* @aws/.* class-validator.* class-transformer.* class-sanitizer
-    type-graphql.* sequelize-typescript routing-controllers.* inversify tsyringe typedi mobx.* lit(?:/.*)? vue-.* remult nestjs-i18n reflect-metadata
+    type-graphql.* sequelize-typescript routing-controllers.* inversify tsyringe typedi mobx.* lit(?:/.*)? vue-.* remult nestjs-i18n reflect-metadata mikro-orm-soft-delete
   `).join('|')})$`,
 );
 

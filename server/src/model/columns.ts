@@ -108,7 +108,9 @@ export class ColumnBuilder {
     const attributes = flatten(entity.attributes);
     const parts = attributes.filter(isPartOfId);
     const isUncertain = (attribute: Attribute): boolean => attribute.kind === 'unknown' || attribute.gap !== undefined;
-    if (parts.length === 0 || parts.some(isUncertain) || attributes.some(({ mapping }) => isUnreadable(mapping.id))) return undefined;
+    // Options that cannot be read may add to the key, though nobody adds to a generated one.
+    const mayBeWider = !parts.some(({ mapping }) => mapping.generated) && attributes.some(({ mapping }) => isUnreadable(mapping.id));
+    if (parts.length === 0 || parts.some(isUncertain) || mayBeWider) return undefined;
     const suppliers = new Set<Attribute>();
     const columns: Column[] = [];
     for (const part of parts) {

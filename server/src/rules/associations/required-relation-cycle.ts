@@ -17,7 +17,7 @@ export const requiredRelationCycle: Rule = {
     When every row of a ring needs another one to exist first, none can be inserted. TypeORM refuses such a ring, even one
     of a single self-reference. JPA starts, and leaves no way to insert the first row with a generated id; there only
     self-references are reported. Make one association of the ring nullable.`,
-  prevents: ['Circular relations detected: Ward -> Nurse -> Ward. To resolve this issue you need to set nullable: true somewhere in this dependency structure.'],
+  prevents: ['Circular relations detected', 'To resolve this issue you need to set nullable: true somewhere in this dependency structure.'],
   example: {
     kind: 'typeorm',
     source: `

@@ -78,7 +78,10 @@ function checkAttribute(entity: Entity, index: IndexMapping, part: Fact<string>,
   if (columns.some(({ attribute, name, mapping }) => (index.foreign ? (name ?? path) === path : !attribute && (name === path || mapping?.name?.value === path)))) return;
   const isOnMember = found !== undefined && encloses(found.mapping.site, index.marker);
   const confused = columns.filter(({ name }) => name === path).flatMap(({ attribute }) => attribute?.path ?? []);
-  const names = found && !found.mapping.keyOf ? [] : meantNames(path, pathsOf(entity.attributes, hasColumn), confused);
+  const paths = found && !found.mapping.keyOf ? [] : pathsOf(entity.attributes, (each) => !each.children && hasColumn(each));
+  const similar = meantNames(path, paths, confused);
+  const firstWord = (name: string): string | undefined => /^[a-z]+/.exec(name)?.[0];
+  const names = similar.length > 0 ? similar : paths.filter((each) => firstWord(each) === firstWord(path)).slice(0, 3);
   const what = index.foreign ? 'foreign key' : index.unique ? 'unique constraint' : 'index';
   report({
     site: isOnMember ? index.marker : part,

@@ -19,7 +19,12 @@ export function mayBeJoinColumn(attribute: Attribute, model: Model): boolean {
   if (!attribute.entity.dialect.traits.mergesJoinColumns) return false;
   const [own] = columnsOf(attribute, model);
   const family = [attribute.entity, ...model.descendants(attribute.entity)];
-  const isMerged = ({ role, name }: Column): boolean => role === 'join' && (name === undefined || own?.name === undefined || name === own.name);
+  const plain = (name = ''): string => name.replaceAll('_', '').toLowerCase();
+  const isMerged = ({ role, name, mapping, attribute: relation }: Column): boolean => {
+    if (role !== 'join' || (name !== undefined && own?.name !== undefined)) return role === 'join' && name === own?.name;
+    // A default name that cannot be worked out still holds the relation's.
+    return mapping?.name !== undefined || [attribute.name, own?.name].some((each) => plain(each).includes(plain(relation?.name)));
+  };
   return family.some((entity) => model.layout(entity).table.columns.some(isMerged)) || (/id$/i.test(attribute.name) && attribute.entity.attributes.some(({ mapping }) => mapping.gap));
 }
 

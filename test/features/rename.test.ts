@@ -68,6 +68,11 @@ describe('Rename in JPA', () => {
     'pom.xml': '<project><dependencies><dependency><artifactId>spring-boot-starter-data-jpa</artifactId></dependency></dependencies></project>',
     'Land.java': `@Entity @Table(indexes = @Index(columnList = "isoCode")) class Land { @Id Long id; {+@Column(name = "isoCode") +}String ${fresh('iso§Code')}; }`,
   });
+  renames('follows a query that names an interface', 'java', {
+    'cms/Page.java': 'package cms; interface Page {}',
+    'cms/PageImpl.java': `package cms; @Entity class PageImpl implements Page { @Id Long id; @Column(name = "head") String ${fresh('ti§tle')}; }`,
+    'orm.xml': ormXml(`<named-query name="q"><query>from cms.Page p order by p.${fresh('title')}</query></named-query>`),
+  });
   renames('works in TypeScript', 'jpa-ts', `
     @Entity() class Owner { @Id() id!: number; @OneToMany({ mappedBy: '${fresh('ow§ner')}' }) pets!: Pet[]; }
     @Entity() class Pet { @Id() id!: number; @ManyToOne() {+@JoinColumn({ name: 'owner_id' }) +}${fresh('owner')}!: Owner; }`);
@@ -109,6 +114,9 @@ describe('Rename in TypeORM', () => {
     @Entity() @TableInheritance({ column: 'kind' }) class Pet { @PrimaryColumn() id!: number; }
     @ChildEntity() class Cat extends Pet { @Column({+{ name: 'colour' }+}) ${fresh('col§our')}!: string; }
     @ChildEntity() class Dog extends Pet { @Column({+{ name: 'colour' }+}) ${fresh('colour')}!: string; }`);
+  renames('gives the name to a wrapper decorator that passes it on', 'typeorm', `
+    const Text = (options = {}) => Column('text', options);
+    @Entity() class Note { @PrimaryColumn() id!: number; @Text({+{ name: 'body' }+}) ${fresh('bo§dy')}!: string; }`);
   renames('works in schema objects', 'typeorm', `
     const id = { type: Number, primary: true };
     export const A = new EntitySchema({ name: 'A', columns: { id }, relations: { ${fresh('b')}: { type: 'many-to-one', target: 'B'{+, joinColumn: { name: 'bId' }+} } } });
@@ -141,7 +149,7 @@ describe('Rename refuses', () => {
   refuses('a name that is put together', 'java', `
     @Entity class A { @Id Long id; @OneToMany(mappedBy = "par" + "ent") Set<A> all; @ManyToOne A par§ent; }`, /put together from pieces/);
   refuses('an inherited collection whose table differs by entity', 'java', `
-    @MappedSuperclass class Base { @Id Long id; @ElementCollection Set<String> ta§gs; } @Entity class A extends Base {} @Entity class B extends Base {}`, /would get another name/);
+    @MappedSuperclass class Base { @Id Long id; @ElementCollection Set<String> ta§gs; } @Entity class A extends Base {} @Entity class B extends Base {}`, /each derive their own/);
   refuses('a name that a query would read as its variable', 'java', '@Entity @NamedQuery(name = "q", query = "from Car c where na§me = 1") class Car { @Id Long id; String name; }', /no longer find/, 'c');
   refuses('a member that a library declares', 'xml', {
     'Car.java': 'import lib.Stored; class Car extends Stored {}',

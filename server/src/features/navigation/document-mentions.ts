@@ -81,7 +81,7 @@ function fileMentions({ symbols: { sources }, catalog }: Engine, file: string, s
   const choices = (typed: string): Choice[] =>
     sources.filesNamed('xml').flatMap((path): Choice[] => {
       const name = /\/src\/\w+\/(?:resources|java)\/(.*)/.exec(path)?.[1] ?? /META-INF\/.*/.exec(path)?.[0] ?? baseName(path);
-      const fits = name.toLowerCase().includes(typed.toLowerCase()) && catalog.document(path).mappings.length > 0;
+      const fits = name.toLowerCase().includes(typed.toLowerCase()) && catalog.document(path).dialect !== undefined && !catalog.document(path).units;
       return fits ? [{ name, kind: 'file', fit: names.some(({ value }) => value === name) ? Fit.poor : Fit.best }] : [];
     }).slice(0, mostChoices);
   return names.filter(sieve).map((text) => {

@@ -1,11 +1,12 @@
 import type { Finding } from '../../analysis/finding';
 import { fullName, type Attribute } from '../../model/entity';
+import type { Marker } from '../../model/facts';
 import type { Column, Table } from '../../model/table';
 import type { Edit, TextEdit } from '../../syntax/edits';
 import type { Project } from '../navigation/project';
 import { columnsIn, driftOf, layoutsOf, type Layouts, type NameAfter } from './drift';
 import { keeperOf } from './keepers';
-import type { Spellings } from './keepers/keeper';
+import type { Defaults, Spellings } from './keepers/keeper';
 import { refuse } from './refusal';
 import { errorsByRule, render, tryOut } from './trial';
 
@@ -39,7 +40,7 @@ export function keepingSchema(project: Project, intent: Intent, before: Layouts 
     const moved = [...drift.tables, ...drift.columns];
     if (moved.length === 0) return drift.reshaped ? refuse(`It would change the columns or keys of ${drift.reshaped}: its mapping names the attribute in a way that cannot be edited.`) : edits;
     const stubborn = moved.find((item) => kept.has(item));
-    if (stubborn) refuse(`${describe(stubborn)} would get another name, and no single name can be written out for it: the entities that share this mapping each derive their own.`);
+    if (stubborn) refuse(whyItMoves(stubborn, kept));
     for (const item of moved) kept.add(item);
   }
   return refuse('The database names that depend on it could not all be kept.');
@@ -67,8 +68,20 @@ function writeOut(kept: ReadonlySet<Table | Column>, before: Layouts, spellings:
     const tableName = items.find((item) => 'kind' in item)?.name;
     // The columns of one foreign key are named all together or not at all.
     const columns = all.filter(({ role }) => roles.has(role));
-    return keeperOf(attribute).write({ attribute, tableName, columns }, spellings) ?? refuse(cannotKeep(items[0] ?? attribute));
+    return keeperOf(attribute).write(throughWrappers({ attribute, tableName, columns }), spellings) ?? refuse(cannotKeep(items[0] ?? attribute));
   });
+}
+
+/** A wrapper decorator is given the name as an option. Trying the edit out shows whether it passes that on. */
+function throughWrappers({ attribute, tableName, columns }: Defaults): Defaults {
+  const { form, markers } = attribute.mapping;
+  const opened = <T extends { readonly marker?: Marker }>(holder: T): T => {
+    const { marker } = holder;
+    const isWrapper = form === 'member' && marker?.form === 'indirect' && markers.includes(marker);
+    return isWrapper ? { ...holder, marker: { ...marker, form: 'annotation' } } : holder;
+  };
+  const editable = { ...attribute, mapping: opened(attribute.mapping) };
+  return { attribute: editable, tableName, columns: columns.map((column) => ({ ...column, attribute: editable, mapping: column.mapping && opened(column.mapping) })) };
 }
 
 export function describe(item: Table | Column): string {
@@ -79,6 +92,11 @@ export function describe(item: Table | Column): string {
 function cannotKeep(item: Table | Column | Attribute): string {
   const what = 'path' in item ? fullName(item) : describe(item);
   return `${what} would get another name, and the present one cannot be written into its mapping automatically. State it there, then try again.`;
+}
+
+function whyItMoves(item: Table | Column, kept: ReadonlySet<Table | Column>): string {
+  const isShared = [...kept].some(({ attribute, name }) => attribute !== item.attribute && attribute?.mapping === item.attribute?.mapping && name !== item.name);
+  return isShared ? `${describe(item)} would get another name, and no single name can be written out for it: the entities that share this mapping each derive their own.` : cannotKeep(item);
 }
 
 function unwritable(kept: ReadonlySet<Table | Column>): string {

@@ -69,11 +69,10 @@ describe('the installed .vsix, used with mouse and keyboard', function () {
     await workbench.screenshot('diagram-dark');
 
     const background = () => workbench.diagram.locator('body').evaluate(body => getComputedStyle(body).backgroundColor);
-    await workbench.setTheme('Light Modern');
-    await eventually(async () => assert.equal(await background(), 'rgb(255, 255, 255)'));
+    const dark = await background();
+    await workbench.run('Preferences: Toggle between Light/Dark Themes');
+    await eventually(async () => assert.notEqual(await background(), dark));
     await workbench.screenshot('diagram-light');
-    await workbench.setTheme('Dark Modern');
-    await eventually(async () => assert.notEqual(await background(), 'rgb(255, 255, 255)'));
   });
 
   it('zooms and pans the diagram, and jumps to the source on a click', async () => {

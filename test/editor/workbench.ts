@@ -52,14 +52,6 @@ export class Workbench {
     });
   }
 
-  setTheme(name: string) {
-    return eventually(async () => {
-      await this.quickOpen('>Preferences: Color Theme', 'Preferences: Color Theme');
-      await this.page.getByPlaceholder('Select Color Theme').waitFor(briefly);
-      await this.pick(name);
-    });
-  }
-
   line(text: string) {
     return this.editor.locator('.view-line', { hasText: text }).first();
   }

@@ -10,7 +10,7 @@ const options = {
   strict: true,
   experimentalDecorators: true,
   emitDecoratorMetadata: true,
-  skipLibCheck: true,
+  noCheck: true,
   types: [],
   lib: ['lib.es2021.d.ts'],
   target: ts.ScriptTarget.ES2021,

@@ -1,17 +1,19 @@
 import { categoryOf } from '../../model/declared-type';
 import type { Dialect } from '../../model/dialect';
-import { isAssociationKind, isToMany } from '../../model/entity';
+import { isAssociationKind } from '../../model/entity';
 import { factAt, type Fact } from '../../model/facts';
-import type { AttributeKind, AttributeMapping, ClassMapping, ColumnMapping, IndexMapping, Objection } from '../../model/mapping';
-import { siteOf } from '../../syntax/site';
+import type { AttributeKind, AttributeMapping, ClassMapping, ColumnMapping, IndexMapping } from '../../model/mapping';
+import { isAbsent } from '../../symbols/values';
+import type { Expression } from '../../syntax/expressions';
 import { assignDefined, attributeBasics, classBasics, type AnnotatedClass, type AnnotatedMember, type Draft } from '../common/annotated';
 import { categoryOfTypeName } from '../common/databases';
 import { declaredTypeOf } from '../common/declared-types';
-import { allNamed, named, nonEmpty, wordOf, type Annotation } from '../common/options';
+import { lastAssignment } from '../common/initial-values';
+import { allNamed, asAnnotation, named, nonEmpty, wordOf, type Annotation } from '../common/options';
 import { prematureType, reflectedType, type Compilation } from '../common/reflection';
 import { kindOfAnnotation } from '../common/spelling';
 import { attributeObjections, classObjections } from './objections';
-import { readRelation, relationType, targetOf } from './relations';
+import { nullability, polymorphicTargets, readRelation, relationType, targetOf, unreadableTarget } from './relations';
 
 export interface Context {
   readonly dialect: Dialect;
@@ -38,13 +40,15 @@ export function readClass(annotated: AnnotatedClass, context: Context): ClassMap
   const role = !main ? 'plain' : main.name === 'Embeddable' ? 'embeddable' : isLender ? 'superclass' : 'entity';
   const mapping = classBasics(annotated, context.dialect, role, 'if-declared');
   mapping.attributes = annotated.members.flatMap((member) => readMember(member, annotated, context) ?? []);
-  mapping.indexes = nonEmpty([...readIndexes(annotated.annotations)]);
+  const listed = (key: string, name: string): Annotation[] => (main?.has(key) ? main.nested(key, name).map((options) => asAnnotation(options)) : []);
+  mapping.indexes = nonEmpty(readIndexes([...annotated.annotations, ...listed('indexes', 'Index'), ...listed('uniques', 'Unique')]));
   if (!main) return mapping;
+  const schema = main.text('schema');
   const map = main.has('discriminatorMap') ? main.slot('discriminatorMap') : undefined;
   const entries = map?.value.kind === 'record' && !map.value.open ? map.value.fields : undefined;
   assignDefined(mapping, {
     marker: main.marker,
-    table: { marker: main.marker, name: main.text('tableName') ?? main.text('collection'), schema: main.text('schema') },
+    table: { marker: main.marker, name: main.text('tableName') ?? main.text('collection'), schema: schema?.value === '*' ? factAt<string>(undefined, schema) : schema },
     view: main.has('expression') || main.flag('virtual')?.value === true || main.has('view'),
     immutable: main.flag('readonly')?.value,
     strategy: isJoined ? factAt('joined', main.marker) : discriminator && factAt('single-table', discriminator),
@@ -71,31 +75,43 @@ function readIndexes(annotations: readonly Annotation[], member?: Fact<string>):
 function readMember(member: AnnotatedMember, owner: AnnotatedClass, context: Context): AttributeMapping | undefined {
   const declaring = member.annotations.filter(({ name }) => propertyDecorators.has(name));
   // Each decorator overwrites those below it; a relation beside a property is a fault of its own.
-  const main = declaring.find(({ name }) => kindOfAnnotation.has(name)) ?? declaring[0];
-  if (!main) return member.gap && attributeBasics(member, 'unknown', undefined, declaredTypeOf(member));
+  const main = declaring.find(({ name }) => kindOfAnnotation.has(name) || name === 'Embedded') ?? declaring[0];
+  const indexes = readIndexes(member.annotations, factAt(member.name, member.nameSite));
+  if (!main && !member.gap && indexes.length === 0) return undefined;
+  if (!main) return assignDefined(attributeBasics(member, member.gap ? 'unknown' : 'transient', undefined, declaredTypeOf(member)), { indexes: nonEmpty(indexes) });
   const stated = propertyDecorators.get(main.name) ?? 'unknown';
   const isComputed = stated === 'basic' && (member.declaration?.form === 'method' || main.has('formula'));
-  const isPolymorphic = isAssociationKind(stated) && (main.has('discriminator') || main.forced(main.argument(0) ?? main.slot('entity') ?? { value: { kind: 'unknown', ...siteOf(main.marker) }, at: main.marker }).value.kind === 'list');
+  const targets = isAssociationKind(stated) ? polymorphicTargets(main) : undefined;
+  const isPolymorphic = targets !== undefined || (isAssociationKind(stated) && main.has('discriminator'));
   const kind = isPolymorphic ? 'unknown' : isComputed ? 'computed' : stated;
-  const attribute = attributeBasics(member, kind, main, isToMany(kind) ? relationType(member, owner) : declaredTypeOf(member));
+  const attribute = attributeBasics(member, kind, main, isAssociationKind(kind) ? relationType(member, owner) : declaredTypeOf(member));
   if (isPolymorphic) attribute.gap = { site: main.marker, message: `'${member.name}' has several targets, which is not followed.` };
   assignDefined(attribute, {
-    id: main.name === 'PrimaryKey' ? factAt(true, main.marker) : main.flag('primary'),
+    targets,
+    // A key beside a relation is a fault of its own, and not a missing id as well.
+    id: main.name === 'PrimaryKey' || (kind !== 'basic' && named(declaring, 'PrimaryKey')) ? factAt(true, main.marker) : main.flag('primary'),
     persisted: main.flag('persist'),
     prematureType: prematureType(owner, member, context.compilation),
-    hasDefault: hasDefault(main, member) || undefined,
-    indexes: nonEmpty([...readIndexes(member.annotations, factAt(member.name, member.nameSite)), ...namedInOptions(main, member)]),
+    hasDefault: hasDefault(main, member, owner) || undefined,
+    indexes: nonEmpty([...indexes, ...namedInOptions(main, member)]),
   });
   if (isAssociationKind(kind)) readRelation(attribute, main, member, context);
-  else if (kind === 'embedded') readEmbedded(attribute, main);
+  else if (kind === 'embedded') readEmbedded(attribute, main, member, context);
   else if (kind === 'basic') readScalar(attribute, main, member, context);
-  const objections: readonly Objection[] = [...(attribute.objections ?? []), ...attributeObjections(attribute, declaring, main, context)];
-  return assignDefined(attribute, { objections: nonEmpty(objections) });
+  const needsType = kind === 'basic' ? main.name !== 'Enum' : main.name === 'Formula';
+  if (needsType) assignDefined(attribute, { uninferable: unreadableType(attribute, main, member, owner, context) });
+  return assignDefined(attribute, { objections: nonEmpty(attributeObjections(attribute, declaring, main, context)) });
 }
 
-function hasDefault(annotation: Annotation, { declaration }: AnnotatedMember): boolean {
-  const isFilled = declaration?.initializer !== undefined || declaration?.form === 'getter';
-  return isFilled || annotation.name === 'PrimaryKey' || ['default', 'defaultRaw', 'onCreate', 'generated', 'autoincrement', 'version', 'primary'].some((key) => annotation.slot(key));
+function hasDefault(annotation: Annotation, member: AnnotatedMember, owner: AnnotatedClass): boolean {
+  const { declaration, name, type } = member;
+  if (annotation.name === 'PrimaryKey' || ['default', 'defaultRaw', 'onCreate', 'generated', 'autoincrement', 'version', 'primary'].some((key) => annotation.slot(key))) return true;
+  return initialValue(member, owner) !== undefined || declaration?.form === 'getter' || ((declaration?.optional === true || type?.kind === 'union') && isSetByHook(name, owner));
+}
+
+function isSetByHook(name: string, { members, symbols }: AnnotatedClass): boolean {
+  const hooks = members.filter(({ annotations }) => named(annotations, 'BeforeCreate', 'BeforeUpsert', 'OnInit'));
+  return hooks.some(({ site }) => symbols.sources.text(site.file)?.slice(site.start, site.end).includes(`this.${name}`));
 }
 
 function namedInOptions(annotation: Annotation, member: AnnotatedMember): IndexMapping[] {
@@ -111,11 +127,12 @@ function columnName(annotation: Annotation): Fact<string> | undefined {
   return annotation.text('fieldName') ?? annotation.text('name') ?? annotation.texts('fieldNames')?.[0];
 }
 
-function readEmbedded(attribute: Draft<AttributeMapping>, annotation: Annotation): void {
+function readEmbedded(attribute: Draft<AttributeMapping>, annotation: Annotation, member: AnnotatedMember, context: Context): void {
   const prefix = annotation.slot('prefix');
   const whole = annotation.flag('object')?.value === true || annotation.flag('array')?.value === true || attribute.type.container !== undefined;
-  const nullable = annotation.flag('nullable');
+  const nullable = nullability(annotation, member, attribute.type, context);
   attribute.target = targetOf(annotation);
+  assignDefined(attribute, { uninferable: unreadableTarget(attribute, member, context) });
   attribute.column = { marker: annotation.marker, name: columnName(annotation), nullable, category: 'json' };
   attribute.embedding = {
     prefix: annotation.has('prefixMode') ? factAt<string>(undefined, annotation.marker) : prefix?.value.kind === 'literal' ? annotation.flag('prefix') : annotation.textOf(prefix),
@@ -125,17 +142,17 @@ function readEmbedded(attribute: Draft<AttributeMapping>, annotation: Annotation
   };
 }
 
-function readScalar(attribute: Draft<AttributeMapping>, annotation: Annotation, member: AnnotatedMember, { dialect, compilation }: Context): void {
+function readScalar(attribute: Draft<AttributeMapping>, annotation: Annotation, member: AnnotatedMember, context: Context): void {
   const { marker } = annotation;
   const { type: declared } = attribute;
   const given = annotation.slot('columnType') ?? annotation.slot('type') ?? annotation.slot('columnTypes');
   const typeName = given && (given.value.kind === 'text' ? given.value.value : wordOf(given.value));
-  const initializer = member.declaration?.initializer;
-  const isImpliedNullable = (initializer?.kind === 'literal' && initializer.value === null) || (dialect.traits.readsSourceTypes && (declared.optional === true || declared.nullable === true));
   const isList = annotation.has('array') || declared.container !== undefined;
-  const column: Draft<ColumnMapping> = { marker, name: columnName(annotation), nullable: annotation.flag('nullable') ?? (isImpliedNullable ? factAt(true, marker) : undefined) };
+  const column: Draft<ColumnMapping> = { marker, name: columnName(annotation), nullable: nullability(annotation, member, declared, context) };
   attribute.column = assignDefined(column, {
     length: annotation.number('length'),
+    precision: annotation.number('precision'),
+    scale: annotation.number('scale'),
     type: given && factAt(typeName, annotation.place(given)),
     category: isList ? undefined : given ? categoryOfTypeName(typeName) : annotation.name === 'Enum' ? 'enum' : categoryOf(declared.element) === 'number' ? 'integer' : undefined,
   });
@@ -144,8 +161,20 @@ function readScalar(attribute: Draft<AttributeMapping>, annotation: Annotation, 
     converted: (annotation.has('customType') || (given !== undefined && categoryOfTypeName(typeName) === undefined)) || undefined,
     generated: attribute.id && column.category === 'integer' && annotation.flag('autoincrement')?.value !== false ? 'increment' : undefined,
   });
-  const isInferred = given ?? annotation.slot('customType') ?? initializer ?? annotation.slot('default');
-  if (isInferred || annotation.name === 'Enum' || dialect.traits.readsSourceTypes || member.form !== 'member') return;
-  if (compilation.emitsMetadata === false) attribute.uninferable = 'nothing';
-  else if (reflectedType(member.type, compilation.strictNulls) === 'Object') attribute.uninferable = 'object';
+}
+
+/** What MikroORM sees in place of a scalar's type, when no option and no initial value tells it. */
+function unreadableType(attribute: AttributeMapping, annotation: Annotation, member: AnnotatedMember, owner: AnnotatedClass, { dialect, compilation }: Context): string | undefined {
+  if (dialect.traits.readsSourceTypes || member.form !== 'member' || (annotation.slot('type') ?? annotation.slot('customType')) || initialValue(member, owner)) return undefined;
+  if (compilation.emitsMetadata === false) return 'nothing';
+  const isTold = attribute.kind !== 'basic' || attribute.persisted !== undefined || ['columnType', 'columnTypes', 'default', 'version'].some((key) => annotation.slot(key));
+  return !isTold && reflectedType(member, compilation.strictNulls) === 'Object' ? 'Object' : undefined;
+}
+
+/** The value that an entity constructed with no arguments has, other than null. */
+function initialValue({ name, declaration }: AnnotatedMember, owner: AnnotatedClass): Expression | undefined {
+  const assigned = lastAssignment(owner, name)?.value;
+  // A bare name in the constructor is a parameter.
+  const value = (assigned?.kind === 'identifier' ? undefined : assigned) ?? declaration?.initializer;
+  return value?.kind === 'literal' && isAbsent(value) ? undefined : value;
 }

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../model/dialect';
 import { databaseOf, databaseTraits } from '../common/databases';
+import { namingOptions } from '../common/naming-options';
 import { only, withoutComments, type Hint, type Settings } from '../common/settings';
 import { words, type DialectDefinition, type Reader } from '../definition';
 import { readClass } from './classes';
@@ -17,17 +18,21 @@ function hints(path: string, text: string): Hint[] {
   const found: Hint[] = Array.from(drivers, ([, driver = '']) => ['mikro.driver', databaseOf(driver)]);
   if (active.includes(isManifest ? '"@mikro-orm/reflection"' : 'TsMorphMetadataProvider')) found.push(['mikro.provider', 'source']);
   else if (/metadataProvider\s*:/.test(active)) found.push(['mikro.provider', /metadataProvider\s*:\s*Reflect/.test(active) ? 'reflect' : 'source']);
-  for (const [, name = ''] of active.matchAll(/\bnamingStrategy\s*(?::\s*(?!\s|new\b)(\w*)|[,}])/g)) found.push(['mikro.naming', strategies.get(name) ?? 'custom']);
+  if (/\bdriver\s*:\s*[\w.]+[[(]/.test(active)) found.push(['mikro.driver', 'any']);
+  // The option takes a class, so an instance belongs to another library, and the interface's name is a type annotation.
+  const namings = namingOptions(active).filter((name) => !/^new\b|^NamingStrategy$/.test(name));
+  for (const name of namings) found.push(['mikro.naming', strategies.get(name) ?? 'custom']);
   for (const [, check = ''] of active.matchAll(/\b(checkDuplicate\w+|checkNonPersistentCompositeProps)\s*:\s*false/g)) found.push([`mikro.${check}`, 'off']);
   for (const [, mode = ''] of active.matchAll(/\bembeddables\s*:\s*\{\s*prefixMode\s*:\s*['"](\w+)/g)) found.push(['mikro.prefixMode', mode]);
   for (const [, list = ''] of active.matchAll(/\bentities\s*:\s*(\[[^\]]{0,2000}\])/g)) found.push(['entities', list.replace(/\s/g, '')]);
+  if (/\bdefineConfig\(\{/.test(active) && !/\.\.\.|metadataProvider/.test(active)) found.push(['mikro.configuration', 'whole']);
   return found;
 }
 
 function reader(settings: Settings, path: string, module: string): Reader {
   const version = module.startsWith('@mikro-orm/decorators') ? 7 : (settings.dependencyVersion('@mikro-orm/core', path) ?? 6);
   const drivers = settings.nearby('mikro.driver', path);
-  const driver = only(drivers);
+  const driver = drivers.includes('any') ? undefined : only(drivers);
   const namings = settings.nearby('mikro.naming', path);
   const isOwnNaming = settings.own('mikro.naming', path).length > 0;
   const detected = namings.length === 0 ? (driver === 'mongodb' ? 'custom' : 'default') : isOwnNaming || only(namings) === 'default' ? (only(namings) ?? 'custom') : 'custom';
@@ -47,6 +52,7 @@ function reader(settings: Settings, path: string, module: string): Reader {
       embedsByType: false,
       impliesDiscriminator: false,
       looksForOtherEndIn: 'subclasses',
+      pairsExactly: true,
       references: 'column',
       mergesJoinColumns: false,
       sharesCompositeParts: true,
@@ -67,6 +73,10 @@ function reader(settings: Settings, path: string, module: string): Reader {
       'target-type-mismatch': 'warning',
       'uninferable-column-type/stored-as-text': 'warning',
       'unknown-referenced-column': 'warning',
+      'unknown-referenced-column/attribute': 'error',
+      'referenced-column-not-unique/attribute': 'error',
+      'repeated-column/parent-key': 'accepted',
+      'inverse-mismatch/claimed': 'warning',
       'bad-order-by': 'warning',
       'invalid-version-type': 'warning',
       'multiple-versions': 'warning',
@@ -76,6 +86,7 @@ function reader(settings: Settings, path: string, module: string): Reader {
       ...((isOff('checkDuplicateTableNames') || isOff('checkDuplicateEntities')) && { 'duplicate-table': 'accepted' }),
       ...((version >= 7 || isOff('checkDuplicateEntities')) && { 'duplicate-entity-name': 'accepted' }),
       ...(isOff('checkNonPersistentCompositeProps') && { 'column-never-written/composite': 'accepted' }),
+      'discriminator-map-mismatch/unknown': version >= 7 ? 'error' : 'accepted',
       ...(version >= 7 && { 'discriminator-map-mismatch/misspelt': 'error' }),
       ...(drivers.includes('mongodb') && { 'nullability-mismatch': 'accepted', 'uninferable-column-type/stored-as-text': 'accepted' }),
     },
@@ -83,7 +94,10 @@ function reader(settings: Settings, path: string, module: string): Reader {
     spelling: new MikroSpelling(version),
   };
   const compilation = settings.compilation(path);
-  const context = { dialect, version, driver, compilation: module.endsWith('/es') ? { ...compilation, emitsMetadata: false } : compilation };
+  // Version 7 reads decorator metadata only when the configuration asks for it, and ES decorators come with none.
+  const providers = settings.nearby('mikro.provider', path);
+  const lacksProvider = version >= 7 && providers.length === 0 && settings.own('mikro.configuration', path).length > 0;
+  const context = { dialect, version, driver, compilation: module.endsWith('/es') || lacksProvider ? { ...compilation, emitsMetadata: false } : compilation };
   return { dialect, readClass: (annotated) => readClass(annotated, context) };
 }
 

@@ -65,7 +65,7 @@ export class MikroNaming implements Naming {
 
   private pivotColumn({ attribute, target }: Link, entity: Entity, table: string | undefined, referenced: Column, count: number, side: 1 | 2): string | undefined {
     const stated = attribute.association?.joinTable;
-    const isSelf = target?.id === attribute.entity.id && !stated?.ownerColumns && !stated?.targetColumns;
+    const isSelf = target?.name === attribute.entity.name && !stated?.ownerColumns && !stated?.targetColumns;
     const name = isSelf ? (this.version >= 7 ? table : entity.name) : (entity.strategy === 'joined' ? entity : rootOf(entity)).name;
     return name === undefined ? undefined : this.keyColumn(isSelf ? `${name}_${side}` : name, referenced, count);
   }

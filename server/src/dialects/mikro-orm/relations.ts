@@ -1,11 +1,12 @@
-import type { DeclaredType } from '../../model/declared-type';
+import { undeclared, type DeclaredType } from '../../model/declared-type';
 import { isToMany } from '../../model/entity';
 import { factAt, type Fact } from '../../model/facts';
-import type { AssociationMapping, AttributeMapping, Cascade, ColumnMapping, JoinTableMapping, Objection, Target } from '../../model/mapping';
+import type { AssociationMapping, AttributeMapping, Cascade, ColumnMapping, JoinTableMapping, Target } from '../../model/mapping';
 import { resolveType } from '../../symbols/types';
 import { siteOf } from '../../syntax/site';
 import { assignDefined, type AnnotatedClass, type AnnotatedMember, type Draft } from '../common/annotated';
 import { declaredTypeOf } from '../common/declared-types';
+import { isArray } from '../common/initial-values';
 import { wordOf, type Annotation } from '../common/options';
 import { reflectedType } from '../common/reflection';
 import type { Context } from './classes';
@@ -16,9 +17,30 @@ export function targetOf(annotation: Annotation): Target | undefined {
   return annotation.target(annotation.argument(0) ?? annotation.slot('entity') ?? annotation.slot('type'));
 }
 
+export function polymorphicTargets(annotation: Annotation): Target[] | undefined {
+  const given = annotation.argument(0) ?? annotation.slot('entity');
+  const list = given && annotation.forced(given);
+  return list?.value.kind === 'list' ? annotation.items(list)?.flatMap((item) => annotation.target(item) ?? []) : undefined;
+}
+
+/** As stated, or as an initial null or a provider that reads the source implies it. */
+export function nullability(annotation: Annotation, { declaration }: AnnotatedMember, type: DeclaredType, { dialect }: Context): Fact<boolean> | undefined {
+  const initializer = declaration?.initializer;
+  const isImplied = (initializer?.kind === 'literal' && initializer.value === null) || (dialect.traits.readsSourceTypes && (type.optional === true || type.nullable === true));
+  return annotation.flag('nullable') ?? (isImplied ? factAt(true, annotation.marker) : undefined);
+}
+
+/** What MikroORM sees in place of the class when none is stated and the type does not show it. */
+export function unreadableTarget({ target, type }: AttributeMapping, member: AnnotatedMember, { dialect, compilation }: Context): AttributeMapping['uninferable'] {
+  if (target || dialect.traits.readsSourceTypes || member.form !== 'member') return undefined;
+  if (compilation.emitsMetadata === false) return 'nothing';
+  return type.container || reflectedType(member, compilation.strictNulls) === 'Object' ? 'Object' : undefined;
+}
+
 /** A collection often has no annotation, only `new Collection<T>(this)`. */
 export function relationType(member: AnnotatedMember, { symbols, code, declaration }: AnnotatedClass): DeclaredType {
   const value = member.declaration?.initializer;
+  if (!member.type && value && isArray(value)) return { ...undeclared, container: 'array' };
   if (member.type || !code || value?.kind !== 'call' || value.form !== 'new' || value.file !== code.path) return declaredTypeOf(member);
   const name = value.callee.kind === 'identifier' ? value.callee.name : '';
   return declaredTypeOf({ type: name && value.typeArguments ? resolveType(symbols, { ...siteOf(value), kind: 'name', name, args: value.typeArguments }, code, declaration) : undefined });
@@ -33,20 +55,19 @@ export function readRelation(attribute: Draft<AttributeMapping>, annotation: Ann
   const isOwner = owner ? owner.value === true || (owner.value === false ? !mappedBy : undefined) : !mappedBy || (kind === 'one-to-one' && inversedBy !== undefined);
   const owning = kind === 'many-to-one' ? true : kind === 'one-to-many' ? false : annotation.open ? undefined : isOwner;
   const cascade = readCascade(annotation);
-  const isImpliedNullable =
-    (context.dialect.traits.readsSourceTypes && (type.optional === true || type.nullable === true)) || (context.version < 7 && cascade?.value?.includes('remove') === true);
+  const isNullableByCascade = context.version < 7 && cascade?.value?.includes('remove') === true;
   const association: Draft<AssociationMapping> = {
     owning,
     otherEnd: owning ? (inversedBy ?? mappedBy) : mappedBy,
-    optional: annotation.flag('nullable') ?? (isImpliedNullable ? factAt(true, marker) : undefined),
+    optional: nullability(annotation, member, type, context) ?? (isNullableByCascade ? factAt(true, marker) : undefined),
   };
   attribute.association = assignDefined(association, {
     joinColumns: isToMany(kind) ? undefined : joinColumns(annotation),
     joinTable: kind === 'many-to-many' && owning ? pivotTable(annotation) : undefined,
-    referencedAttribute: annotation.has('targetKey') ? annotation.text('targetKey') : undefined,
+    referencedAttribute: annotation.has('targetKey') && !isToMany(kind) ? annotation.text('targetKey') : undefined,
     eager: annotation.flag('eager'),
     wrapped: annotation.flag('ref') ?? annotation.flag('wrappedReference'),
-    holdsKey: annotation.slot('mapToPk') && true,
+    holdsKey: annotation.flag('mapToPk')?.value === false ? undefined : annotation.slot('mapToPk') && true,
     cascade,
     onDelete: annotation.word('deleteRule') ?? annotation.word('onDelete'),
     constrained: annotation.flag('createForeignKeyConstraint'),
@@ -57,21 +78,7 @@ export function readRelation(attribute: Draft<AttributeMapping>, annotation: Ann
     const isOrdered = annotation.flag('fixedOrder')?.value === true || annotation.has('fixedOrderColumn');
     attribute.collection = { orderBy: orderBy(annotation), idColumn: isOrdered ? { marker, name: annotation.text('fixedOrderColumn') } : undefined };
   }
-  if (!attribute.target && !context.dialect.traits.readsSourceTypes && member.form === 'member') {
-    const reflected = context.compilation.emitsMetadata === false ? 'nothing' : reflectedType(member.type, context.compilation.strictNulls);
-    if (reflected === 'nothing' || reflected === 'Object' || type.container) attribute.uninferable = reflected === 'nothing' ? reflected : 'object';
-  }
-  const objections = relationObjections(attribute, annotation, context);
-  if (objections.length > 0) attribute.objections = objections;
-}
-
-function relationObjections({ name, target }: AttributeMapping, annotation: Annotation, { version }: Context): Objection[] {
-  const extra = annotation.args[0]?.value.kind === 'record' && annotation.marker.form === 'annotation' ? annotation.args[1] : undefined;
-  if (extra && extra.value.kind !== 'literal') {
-    return [{ rule: 'invalid-option', site: extra.at, message: `'${name}' passes more arguments after an options object, so MikroORM throws when the class is loaded. Put everything into the object.` }];
-  }
-  if (version < 7 || !target?.text || (annotation.argument(0) ?? annotation.slot('entity'))?.value.kind !== 'text' || annotation.marker.form !== 'annotation') return [];
-  return [{ rule: 'invalid-option', site: target, message: `'${name}' names its target by a string, which MikroORM 7 refuses. Write () => ${target.name}.` }];
+  assignDefined(attribute, { uninferable: unreadableTarget(attribute, member, context) });
 }
 
 function readCascade(annotation: Annotation): Fact<readonly Cascade[]> | undefined {
@@ -91,7 +98,7 @@ function joinColumns(annotation: Annotation): ColumnMapping[] | undefined {
   const referenced = firstTexts(annotation, 'referencedColumnNames', 'referenceColumnName');
   // Without names the columns are still named after the key, so a stated reference is kept only for checking.
   return names?.map((name, index) => ({ marker, name, referenced: referenced?.length === names.length ? referenced[index] : undefined })) ??
-    (referenced?.length === 1 ? [{ marker, name: factAt<string>(undefined, marker), referenced: referenced[0] }] : undefined);
+    referenced?.map((column) => ({ marker, name: factAt<string>(undefined, marker), referenced: column }));
 }
 
 function pivotTable(annotation: Annotation): JoinTableMapping {
@@ -104,8 +111,10 @@ function orderBy(annotation: Annotation): Fact<string>[] | undefined {
   if (!annotation.has('orderBy')) return undefined;
   return annotation.nested('orderBy', 'orderBy').flatMap(({ record, marker }) =>
     (marker.form === 'object' ? (record?.fields ?? []) : []).flatMap(({ key, entry, at }) => {
-      const isBareKey = at.start - entry.start >= key.length && at.start - entry.start <= key.length + 2 && /^[\w$]+$/.test(key);
-      return isBareKey ? [{ kind: 'text', value: key, file: entry.file, start: entry.start, end: entry.start + key.length }] : [];
+      const written = annotation.symbols.sources.text(entry.file)?.slice(entry.start, at.start) ?? '';
+      const quote = /^['"]/.test(written) ? 1 : 0;
+      const start = entry.start + quote;
+      return written.startsWith(key, quote) && /^[\w$]+$/.test(key) ? [{ kind: 'text', value: key, file: entry.file, start, end: start + key.length }] : [];
     }),
   );
 }

@@ -20,14 +20,13 @@ export function translateSchema(_factory: string, schema: Options, id: string): 
   const builders: Value = { kind: 'external', module: '@mikro-orm/core', name: 'p', ...siteOf(schema.marker) };
   const properties = given?.value.kind === 'function' ? { value: schema.call(given.value, [builders]), at: given.at } : given;
   const keys = schema.has('primaryKeys') ? (schema.texts('primaryKeys') ?? []) : [];
-  const listed = (key: string, name: string): Annotation[] => (schema.has(key) ? schema.nested(key, name).map((options) => asAnnotation(options)) : []);
   const base = schema.target(schema.slot('extends'));
   const baseValue = schema.slot('extends')?.value;
   return schemaClass(schema, {
     id,
     target: schema.target(schema.slot('class')),
     base: baseValue?.kind === 'external' && baseValue.name === 'BaseEntity' ? undefined : base,
-    annotations: [asAnnotation(schema, schema.flag('embeddable')?.value ? 'Embeddable' : 'Entity'), ...listed('indexes', 'Index'), ...listed('uniques', 'Unique')],
+    annotations: [asAnnotation(schema, schema.flag('embeddable')?.value ? 'Embeddable' : 'Entity')],
     groups: [[properties && schema.optionsOf(properties, 'properties'), (entry, group) => property(entry, group, keys.some(({ value }) => value === entry.key))]],
   });
 }

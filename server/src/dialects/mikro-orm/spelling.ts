@@ -38,6 +38,8 @@ export class MikroSpelling extends BaseSpelling implements Spelling {
       return rewrite(given, other.path) ?? replaced ?? this.option(marker, side === 'owner' ? 'inversedBy' : 'mappedBy', other.path);
     }
     if (side === 'owner') return this.option(marker, 'inversedBy', other.path);
+    // A call in a chain cannot be taken away, and `inversedBy` would keep this end the owner.
+    if (marker.form === 'chain' && given) return undefined;
     const owned = marker.form === 'chain' ? [] : ['inversedBy', 'owner', 'pivotEntity', 'pivotTable'].map((key) => this.option(marker, key, undefined));
     const fitsBetween = marker.form === 'annotation' && marker.positional === 1 && marker.name.endsWith('ToMany');
     const named: Change = isPositional || fitsBetween
@@ -83,7 +85,7 @@ export class MikroSpelling extends BaseSpelling implements Spelling {
     const renamed = this.renameAnnotation(attribute, annotationOfKind[kind]);
     const { marker } = attribute.mapping;
     if (kind === 'many-to-one' && (marker?.positional ?? 0) > 1) return undefined;
-    return attribute.association || !target ? renamed : together(renamed, super.option(marker, 'entity', classCode(target)));
+    return attribute.association || !target ? renamed : together(renamed, super.option(marker, 'entity', classCode(target)), marker?.name === 'PrimaryKey' ? super.option(marker, 'primary', true) : []);
   }
 
   setJoinColumns({ mapping: { marker } }: Attribute, columns: readonly { name: string }[]): Change {

@@ -8,15 +8,22 @@ import { categoryOfTypeName } from '../common/databases';
 import { declaredTypeOf } from '../common/declared-types';
 import { allNamed, named, nonEmpty, type Annotation } from '../common/options';
 import { prematureType, reflectedType, type Compilation } from '../common/reflection';
+import { isSchemaId } from '../common/schema-ids';
 import { columnDecorators, readColumn, statedType } from './columns';
 import { relationObjections } from './drivers';
 import { readIndexes } from './indexes';
-import { readRelation, relationDecorators } from './relations';
+import { misusedArguments, readRelation, relationDecorators } from './relations';
 
 export interface Context {
   readonly dialect: Dialect;
   readonly driver: string | undefined;
+  /** One of its databases may take `string` or `number` for a column type. */
+  readonly mayHaveRareTypes: boolean;
   readonly compilation: Compilation;
+  /** The default naming strategy is in use for certain. */
+  readonly namesByDefault: boolean;
+  /** The project may embed or spread one schema into another. */
+  readonly hasSchemaParts: boolean;
 }
 
 export function readClass(annotated: AnnotatedClass, context: Context): ClassMapping {
@@ -31,7 +38,10 @@ export function readClass(annotated: AnnotatedClass, context: Context): ClassMap
     mapping.view = main.name === 'ViewEntity';
     mapping.unmanaged = main.slot('synchronize') !== undefined && main.flag('synchronize')?.value !== true;
   }
-  const inheritance = named(annotations, 'TableInheritance');
+  // A schema that is only a part of others is never registered, and nothing but its lack of a key and a table tells it from an entity.
+  const isKeyless = !mapping.view && !mapping.table?.name && mapping.attributes.every(({ id }) => !id);
+  if (isSchemaId(mapping.id) && context.hasSchemaParts && !child && isKeyless && !mapping.attributes.some(({ embedding }) => embedding)) mapping.role = 'plain';
+  const inheritance = child ? undefined : named(annotations, 'TableInheritance');
   const tree = named(annotations, 'Tree');
   assignDefined(mapping, {
     discriminatorValue: child?.textOf(child.argument(0)) ?? (main?.has('discriminatorValue') ? main.text('discriminatorValue') : undefined),
@@ -44,7 +54,8 @@ export function readClass(annotated: AnnotatedClass, context: Context): ClassMap
     const given = inheritance.slot('column');
     const column = given && given.value.kind !== 'text' ? inheritance.optionsOf(given, 'TableInheritance') : undefined;
     const name = column ? (column.text('name') ?? factAt('type', column.marker)) : inheritance.textOf(given);
-    mapping.discriminator = given && { marker: column?.marker ?? inheritance.marker, name, category: categoryOfTypeName(column?.text('type')?.value) };
+    const type = column?.text('type');
+    mapping.discriminator = given && { marker: column?.marker ?? inheritance.marker, name, type, category: categoryOfTypeName(type?.value) };
   }
   return mapping;
 }
@@ -72,21 +83,27 @@ function readMember(member: AnnotatedMember, owner: AnnotatedClass, context: Con
   const relation = annotations.findLast(({ name }) => relationDecorators.has(name));
   const column = annotations.findLast(({ name }) => columnDecorators.has(name) || name === 'Embedded');
   const main = relation ?? column ?? named(annotations, 'VirtualColumn', 'RelationId', 'RelationCount');
-  if (!main && !member.gap && !named(annotations, 'JoinColumn', 'JoinTable', 'Index')) return undefined;
+  if (!main && !member.gap && !named(annotations, 'JoinColumn', 'JoinTable', 'Index', 'Unique')) return undefined;
   const embedded = column?.name === 'Embedded' || (column?.name === 'Column' && column.argument(0)?.value.kind === 'function');
   const kind = relation ? relationDecorators.get(relation.name) : embedded ? 'embedded' : column ? 'basic' : main ? 'computed' : undefined;
   const attribute = attributeBasics(member, kind ?? (member.gap ? 'unknown' : 'transient'), main, declaredTypeOf(member));
 
   if (relation) {
     readRelation(attribute, relation, member, owner);
-    if (attribute.type.wrapper && reflectedType(member.type, context.compilation.strictNulls) !== 'Object') attribute.wrapperInferred = true;
+    if (attribute.type.wrapper && reflectedType(member, context.compilation.strictNulls) !== 'Object') attribute.wrapperInferred = true;
     if (column) mergeColumn(attribute, column, member, context);
-    const objections = relationObjections(relation, context);
+    const objections = [...misusedArguments(relation, member), ...relationObjections(relation, context)];
     if (objections.length > 0) attribute.objections = [...(attribute.objections ?? []), ...objections];
   } else if (column && embedded) {
     const prefix = column.slot('prefix');
     attribute.target = column.target(column.argument(0));
-    attribute.embedding = { prefix: prefix?.value.kind === 'literal' ? column.flag('prefix') : column.textOf(prefix), whole: context.driver === 'mongodb' || attribute.type.container !== undefined };
+    const embeddable = owner.symbols.sources.declarationOf(attribute.target?.classId ?? '')?.declaration;
+    attribute.embedding = {
+      prefix: prefix?.value.kind === 'literal' ? column.flag('prefix') : column.textOf(prefix),
+      whole: context.driver === 'mongodb' || attribute.type.container !== undefined,
+      // An empty class is only worth embedding when its columns are registered at run time.
+      open: embeddable?.members.length === 0 && !embeddable.base,
+    };
   } else if (column) readColumn(attribute, column, member, owner, context);
   else if (main?.name === 'RelationId') attribute.keyOf = main.selected(main.argument(0));
 
@@ -95,12 +112,14 @@ function readMember(member: AnnotatedMember, owner: AnnotatedClass, context: Con
 }
 
 /** A column decorator on a relation works when it describes the join column. */
-function mergeColumn(attribute: Draft<AttributeMapping>, column: Annotation, member: AnnotatedMember, { compilation }: Context): void {
+function mergeColumn(attribute: Draft<AttributeMapping>, column: Annotation, member: AnnotatedMember, { compilation, namesByDefault }: Context): void {
   if (column.name.startsWith('Primary') || column.flag('primary')?.value) attribute.id = factAt(true, column.marker);
   const name = column.text('name');
   const joinName = attribute.association?.joinColumns?.[0]?.name;
-  const isJoinColumn = name ? !joinName || name.value === joinName.value : joinName !== undefined && (joinName.value ?? member.name) === member.name;
-  const reflected = reflectedType(member.type, compilation.strictNulls);
+  const wanted = name ? name.value : member.name;
+  const mayBeDefault = name !== undefined && (!namesByDefault || (wanted?.startsWith(member.name) === true && /^[A-Z]/.test(wanted.slice(member.name.length))));
+  const isJoinColumn = wanted === undefined || (joinName ? (joinName.value ?? wanted) === wanted : mayBeDefault);
+  const reflected = reflectedType(member, compilation.strictNulls);
   if (!isJoinColumn && !statedType(column) && columnDecorators.get(column.name) === undefined && /^(?:Object|class|Array|Promise)$/.test(reflected ?? '')) {
     const edits = column.marker.form === 'annotation' && !attribute.id ? [{ op: 'remove' as const, at: siteOf(column.marker) }] : undefined;
     attribute.objections = [{
@@ -126,5 +145,8 @@ function classObjections({ annotations, members }: AnnotatedClass, attributes: r
   if (site) objections.push({ rule: 'invalid-option', site, message: 'The parts of this primary key give different constraint names, so TypeORM refuses to start. Give every part the same primaryKeyConstraintName.' });
   const counter = driver === 'mysql' ? attributes.filter(({ generated }) => generated === 'increment')[1] : undefined;
   if (counter) objections.push({ rule: 'unsupported-by-driver', site: counter.nameSite, message: `'${counter.name}' is a second auto-increment column, which MySQL does not allow, so TypeORM refuses to start. Generate only one.` });
+  const ids = driver === 'sqlite' ? attributes.filter(({ id }) => id?.value) : [];
+  const part = ids.length > 1 ? ids.find(({ generated }) => generated === 'increment') : undefined;
+  if (part) objections.push({ rule: 'unsupported-by-driver', site: part.nameSite, message: `'${part.name}' is an auto-increment part of a composite key, which SQLite does not allow, so TypeORM refuses to start. Make it the only key, or stop generating it.` });
   return objections;
 }

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../model/dialect';
 import { databaseOf, databaseTraits } from '../common/databases';
+import { namingOptions } from '../common/naming-options';
 import { only, withoutComments, type Hint, type Settings } from '../common/settings';
 import { words, type DialectDefinition, type Reader } from '../definition';
 import { readClass } from './classes';
@@ -11,13 +12,21 @@ const driverOption =
   /\btype["']?\s*:\s*["']?(postgres|aurora-postgres|cockroachdb|mysql|aurora-mysql|mariadb|sqlite|better-sqlite3|sqljs|capacitor|cordova|expo|react-native|nativescript|mssql|oracle|sap|spanner|mongodb)\b/g;
 
 function hints(path: string, text: string): Hint[] {
+  const reusesSchemas = text.includes('EntitySchema') && /\bembeddeds\b|\.options\b/.test(text);
+  return reusesSchemas ? [['typeorm.schemaParts', 'used'], ...setUpHints(path, text)] : setUpHints(path, text);
+}
+
+function setUpHints(path: string, text: string): Hint[] {
   const isSetUp = path.includes('ormconfig') || /DataSource|TypeOrmModule|ConnectionOptions|createConnection/.test(text);
   if (!isSetUp && !(text.includes('amingStrategy') && text.includes('typeorm'))) return [];
   if (/\.(?:java|xml|properties|gradle|kts)$/.test(path) || (path.endsWith('.yml') && !path.includes('ormconfig'))) return [];
   const active = withoutComments(text);
   const found: Hint[] = Array.from(active.matchAll(driverOption), ([, driver = '']) => ['typeorm.driver', databaseOf(driver)]);
-  if (/\btype\s*:\s*(?:process\.env|\w+(?:\.\w+)*(?:<[^>\n]*>)?\(|\w+(?:\.\w+)* as )/.test(active)) found.push(['typeorm.driver', 'any']);
-  for (const [, name] of active.matchAll(/\bnamingStrategy\s*(?::\s*(?:new\s+(\w+))?|[,}])/g)) {
+  if (/\btype\s*:\s*(?:process\.env|\w+(?:\.\w+)*(?:<[^>\n]{0,200}>)?\(|\w+(?:\.\w+)* as )/.test(active)) found.push(['typeorm.driver', 'any']);
+  for (const value of namingOptions(active)) {
+    const name = /^new\s+(\w+)/.exec(value)?.[1];
+    // The option takes an instance, so a bare class name is a type annotation.
+    if (/^[A-Z][a-z]\w*$/.test(value)) continue;
     const isSnake = name === 'SnakeNamingStrategy' && active.includes('typeorm-naming-strategies');
     if (name !== undefined || !active.includes('@mikro-orm')) found.push(['typeorm.naming', isSnake ? 'snake-case' : name === 'DefaultNamingStrategy' ? 'default' : 'custom']);
   }
@@ -29,6 +38,7 @@ function hints(path: string, text: string): Hint[] {
 
 function reader(settings: Settings, path: string): Reader {
   const driver = only(settings.own('typeorm.driver', path).filter((name, _, all) => name !== 'any' || all.length > 1));
+  const drivers = settings.nearby('typeorm.driver', path);
   const own = settings.own('typeorm.naming', path);
   const isNamedElsewhere = settings.own('typeorm.driver', path).length === 0 && settings.elsewhere('typeorm.naming', path).some((name) => name !== 'default');
   const strategy = settings.configuration(path).namingStrategy ?? (own.length > 0 ? (only(own) ?? 'custom') : isNamedElsewhere ? 'custom' : 'default');
@@ -82,14 +92,23 @@ function reader(settings: Settings, path: string): Reader {
       'nullability-mismatch/optional': 'accepted',
       'duplicate-table': 'warning',
       'duplicate-discriminator': 'error',
+      'column-type-mismatch/day': 'info',
+      ...(drivers.includes('cockroachdb') && { 'column-type-mismatch/integer': 'accepted' }),
       'column-type-mismatch/wide': driver === 'postgres' || driver === 'mysql' ? 'info' : 'accepted',
       ...(settings.nearby('typeorm.skipConstructor', path).length > 0 && { 'initialized-relation': 'accepted' }),
-      ...(driver === 'mongodb' && { 'uninferable-column-type': 'accepted' }),
+      ...(driver === 'mongodb' && { 'uninferable-column-type': 'accepted', 'column-type-mismatch': 'accepted' }),
     },
     naming: new TypeormNaming(strategy, settings.nearby('typeorm.prefix', path).length > 0),
     spelling: new TypeormSpelling(),
   };
-  const context = { dialect, driver, compilation: settings.compilation(path) };
+  const context = {
+    dialect,
+    driver,
+    mayHaveRareTypes: drivers.some((name) => /^(?:cockroachdb|spanner|oracle|mongodb)$/.test(name)),
+    compilation: settings.compilation(path),
+    namesByDefault: strategy === 'default',
+    hasSchemaParts: settings.symbols.projects.isTest(path) || settings.nearby('typeorm.schemaParts', path).length > 0,
+  };
   return { dialect, readClass: (annotated) => readClass(annotated, context) };
 }
 

@@ -1,3 +1,6 @@
+import type { Fix } from '../../analysis/finding';
+import { rewrite } from '../../model/changes';
+import type { Fact } from '../../model/facts';
 import type { ColumnMapping, Objection } from '../../model/mapping';
 import type { Annotation } from '../common/options';
 import type { Context } from './classes';
@@ -15,7 +18,10 @@ const withLength: Readonly<Record<string, ReadonlySet<string>>> = {
 
 /** No driver gives these a length. */
 const neverWithLength =
-  /^(?:Number|Boolean|Date|(?:tiny|small|medium|big)?int(?:eger|[248])?|float[48]?|double(?: precision)?|real|decimal|numeric|bool(?:ean)?|date|time(?:stamp)?(?:tz)?|datetime|enum)$/;
+  /^(?:Number|Boolean|Date|(?:tiny|small|medium|big)?int(?:eger|[248])?|float[48]?|double(?: precision)?|real|decimal|numeric|bool(?:ean)?|date|time(?:stamp)?(?:tz)?|datetime|enum|jsonb?)$/;
+
+/** TypeScript's names, which only these databases take for a column type. */
+const rareTypes = new Map([['string', 'CockroachDB and Spanner'], ['number', 'Oracle']]);
 
 /** Types that other databases have and this one lacks. Lists of what is missing stay right when a driver gains a type. */
 const missingTypes: Readonly<Record<string, ReadonlySet<string>>> = {
@@ -27,14 +33,37 @@ const missingTypes: Readonly<Record<string, ReadonlySet<string>>> = {
 
 const titles: Readonly<Record<string, string>> = { postgres: 'PostgreSQL', mysql: 'MySQL', sqlite: 'SQLite', mssql: 'SQL Server', oracle: 'Oracle' };
 
+const counterparts: readonly (readonly [RegExp, Readonly<Record<string, string>>])[] = [
+  [/^(?:datetime|timestamp)/, { postgres: 'timestamp', mysql: 'datetime', sqlite: 'datetime', mssql: 'datetime2' }],
+  [/^(?:string|n?char|nvarchar|varchar2|character varying)$/, { postgres: 'varchar', mysql: 'varchar', sqlite: 'varchar', mssql: 'nvarchar' }],
+  [/^(?:number|int4|tinyint|mediumint)$/, { postgres: 'int', mysql: 'int', sqlite: 'int', mssql: 'int' }],
+  [/^(?:\w+text|clob)$/, { postgres: 'text', mysql: 'text', sqlite: 'text', mssql: 'ntext' }],
+  [/^(?:\w*blob|bytea)$/, { postgres: 'bytea', mysql: 'blob', sqlite: 'blob', mssql: 'varbinary' }],
+  [/^jsonb$/, { mysql: 'json', mssql: 'simple-json' }],
+  [/^enum$/, { sqlite: 'simple-enum', mssql: 'simple-enum' }],
+  [/^bool/, { sqlite: 'boolean', mssql: 'bit' }],
+];
+
+function counterpart(type: string, driver: string): string | undefined {
+  return counterparts.find(([pattern]) => pattern.test(type))?.[1][driver];
+}
+
+function retyping(stated: Fact<string>, type: string | undefined): Fix[] {
+  const edits = type === undefined ? undefined : rewrite(stated, type);
+  return edits ? [{ title: `Change the type to '${type}'`, safe: false, edits }] : [];
+}
+
 /** What TypeORM's validator holds against one column's options. `inferred` is the type when none is stated. */
-export function columnObjections(annotation: Annotation, column: ColumnMapping, inferred: string | undefined, { driver = '', dialect }: Context): Objection[] {
+export function columnObjections(annotation: Annotation, column: ColumnMapping, inferred: string | undefined, { driver = '', dialect, mayHaveRareTypes }: Context): Objection[] {
   if (driver === 'mongodb') return [];
   const objections: Objection[] = [];
   const type = column.type ? column.type.value : inferred;
   const supported = Object.hasOwn(withLength, driver) ? withLength[driver] : undefined;
   if (column.type && type !== undefined && Object.hasOwn(missingTypes, driver) && missingTypes[driver]?.has(type)) {
-    objections.push({ rule: 'unsupported-by-driver', site: column.type, message: `${titles[driver]} has no column type '${type}', so TypeORM refuses to start. Use one of its own types.` });
+    objections.push({ rule: 'unsupported-by-driver', site: column.type, message: `${titles[driver]} has no column type '${type}', so TypeORM refuses to start. Use one of its own types.`, fixes: retyping(column.type, counterpart(type, driver)) });
+  } else if (column.type && type !== undefined && driver === '' && !mayHaveRareTypes && rareTypes.has(type)) {
+    const message = `'${type}' is a column type only on ${rareTypes.get(type)}; on any other database TypeORM refuses to start. Use a type of the database, such as '${type === 'string' ? 'varchar' : 'int'}'.`;
+    objections.push({ rule: 'unsupported-by-driver', site: column.type, message, tolerated: true, fixes: retyping(column.type, type === 'string' ? 'varchar' : 'int') });
   } else if (column.length?.value && type !== undefined && (supported ? !supported.has(type) : neverWithLength.test(type))) {
     const edits = dialect.spelling.option(annotation.marker, 'length', undefined);
     const message = `A column of type ${type} takes no length, so TypeORM refuses to start. Remove the option.`;
@@ -49,7 +78,8 @@ export function columnObjections(annotation: Annotation, column: ColumnMapping, 
 }
 
 export function relationObjections(annotation: Annotation, { driver }: Context): Objection[] {
+  if (driver !== 'oracle') return [];
   const action = annotation.word('onDelete');
-  if (driver !== 'oracle' || action?.value === undefined || /^(?:cascade|set null|no action)$/.test(action.value)) return [];
+  if (action?.value === undefined || /^(?:cascade|set null|no action)$/.test(action.value)) return [];
   return [{ rule: 'unsupported-by-driver', site: action, message: `Oracle has no ON DELETE ${action.value.toUpperCase()}, so TypeORM refuses to start. Use CASCADE, SET NULL or NO ACTION.` }];
 }

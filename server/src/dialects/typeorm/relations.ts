@@ -1,10 +1,12 @@
 import { factAt, type Fact } from '../../model/facts';
-import type { AssociationKind, AssociationMapping, AttributeMapping, Cascade, ColumnMapping, JoinTableMapping } from '../../model/mapping';
+import type { AssociationKind, AssociationMapping, AttributeMapping, Cascade, ColumnMapping, JoinTableMapping, Objection } from '../../model/mapping';
 import { isDecided } from '../../symbols/operators';
+import { asObject } from '../../symbols/projects';
+import { encloses, siteOf, type Site } from '../../syntax/site';
 import { assignDefined, type AnnotatedClass, type AnnotatedMember, type Draft } from '../common/annotated';
+import { isArray, lastAssignment } from '../common/initial-values';
 import { allNamed, named, nonEmpty, wordOf, type Annotation, type Options } from '../common/options';
 import { kindOfAnnotation } from '../common/spelling';
-import { siteOf } from '../../syntax/site';
 
 export const relationDecorators = new Map<string, AssociationKind>([...kindOfAnnotation, ['TreeParent', 'many-to-one'], ['TreeChildren', 'one-to-many']]);
 
@@ -32,14 +34,39 @@ export function readRelation(attribute: Draft<AttributeMapping>, annotation: Ann
     treeRole,
   });
   attribute.target = treeRole ? undefined : (annotation.target(annotation.argument(0) ?? annotation.slot('target')) ?? siteOf(annotation.marker));
-  if (annotation.has('primary')) attribute.id = annotation.flag('primary');
+  // The option went with version 0.2, which projects that still state it may be using.
+  if (annotation.has('primary') && usesVersion02(owner)) attribute.id = annotation.flag('primary');
   if (annotation.flag('persistence')?.value !== false && !annotation.open && member.form === 'member') assignDefined(attribute, { initialArray: initialArray(member, owner) });
 }
 
+function usesVersion02({ symbols, site }: AnnotatedClass): boolean {
+  const manifest = symbols.projects.manifestOf(site.file)?.manifest;
+  return /^\D*0\.[12]\./.test(String(asObject(manifest?.dependencies).typeorm));
+}
+
 function initialArray({ name, declaration }: AnnotatedMember, owner: AnnotatedClass): AttributeMapping['initialArray'] {
-  if (declaration?.initializer?.kind === 'array') return { site: siteOf(declaration.initializer) };
-  const assigned = owner.declaration?.members.find(({ assignments }) => assignments?.length)?.assignments?.findLast((assignment) => assignment.name === name);
-  return assigned?.value.kind === 'array' ? { site: siteOf(assigned.value), statement: assigned.statement } : undefined;
+  if (declaration?.initializer && isArray(declaration.initializer)) return { site: siteOf(declaration.initializer) };
+  const assigned = lastAssignment(owner, name);
+  if (!assigned) return undefined;
+  const { value, statement } = assigned;
+  // TypeORM constructs with no arguments, so a fallback is what it gets. Such a statement does more, and cannot simply go.
+  const fallback = value.kind === 'operation' && /^(?:\?\?|\|\|)$/.test(value.operator) ? value.operands[1] : value;
+  return fallback && isArray(fallback) ? { site: siteOf(fallback), statement: fallback === value && encloses(statement, value) ? statement : undefined } : undefined;
+}
+
+/** Arguments that the typings let through, or that a cast does, and that TypeORM cannot use. */
+export function misusedArguments(annotation: Annotation, { name, annotations }: AnnotatedMember): Objection[] {
+  const given = annotation.name.startsWith('Tree') || annotation.marker.form !== 'annotation' ? undefined : annotation.argument(0);
+  const target = given && annotation.forced(given).value;
+  const lone = target?.kind === 'list' && target.items.length === 1 ? target.items[0] : undefined;
+  const misuse = (site: Site, what: string): Objection[] => [{ rule: 'invalid-option', site, message: `The target of '${name}' is ${what}, so TypeORM refuses to start. Write () => Entity.` }];
+  if (given?.value.kind === 'class') return misuse(given.at, 'a class instead of a function that returns it');
+  if (given && lone) return misuse(annotation.place({ value: target ?? given.value, at: given.at }), 'a list');
+  if (given && target?.kind === 'external' && target.module === '' && /^(?:String|Number|Boolean|Date)$/.test(target.name)) return misuse(given.at, 'a plain value and no entity');
+  const columns = allNamed(annotations, 'JoinColumn').flatMap(readJoinColumns);
+  const second = columns.length > 1 && columns.every((column) => !column.referenced && column.name) ? columns[1]?.name : undefined;
+  const message = `The join columns of '${name}' do not say which column each refers to, so TypeORM gives every part of the key the first name. Add referencedColumnName to each.`;
+  return second && !annotation.name.endsWith('ToMany') ? [{ rule: 'invalid-option', site: second, message, tolerated: true }] : [];
 }
 
 function readCascade(annotation: Annotation): Fact<readonly Cascade[]> | undefined {
@@ -62,12 +89,16 @@ function readJoinColumns(annotation: Annotation): ColumnMapping[] {
 
 function readJoinTable(annotation: Annotation): JoinTableMapping {
   const side = (key: string): readonly ColumnMapping[] | undefined => nonEmpty(annotation.nested(annotation.has(`${key}s`) ? `${key}s` : key, 'JoinColumn').map(joinColumn));
+  const [owners, targets] = [side('joinColumn'), side('inverseJoinColumn')];
+  // TypeORM numbers a name that both sides state.
+  const numbered = (columns: typeof owners, others: typeof owners, number: number): typeof owners =>
+    columns?.map((column) => (column.name?.value && others?.some(({ name }) => name?.value === column.name?.value) ? { ...column, name: factAt(`${column.name.value}_${number}`, column.name) } : column));
   return {
     marker: annotation.marker,
     name: annotation.text('name'),
     schema: annotation.text('schema') ?? annotation.text('database'),
-    ownerColumns: side('joinColumn'),
-    targetColumns: side('inverseJoinColumn'),
+    ownerColumns: numbered(owners, targets, 1),
+    targetColumns: numbered(targets, owners, 2),
     unmanaged: annotation.slot('synchronize') !== undefined && annotation.flag('synchronize')?.value !== true,
   };
 }

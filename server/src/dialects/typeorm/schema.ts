@@ -15,21 +15,15 @@ export function translateSchema(_factory: string, schema: Options, id: string): 
   // `name` is the entity's name here, where the decorator's option of that name is the table's.
   const record = schema.record && { ...schema.record, fields: schema.record.fields.filter(({ key }) => key !== 'name') };
   const tableOptions = new Options(schema.symbols, schema.marker, record);
-  // A schema that is only embedded is never registered, and nothing but its lack of a key and a table tells it from an entity.
-  const isPart = !tableName && type === undefined && !schema.has('expression') && !schema.has('relations') && !hasKey(schema);
   const main = type === 'entity-child' ? asAnnotation(tableOptions, 'ChildEntity', value ? [value] : []) : asAnnotation(tableOptions, type === 'view' || schema.has('expression') ? 'ViewEntity' : 'Entity', tableName ? [tableName] : []);
   const listed = (key: string, name: string): Annotation[] => (schema.has(key) ? schema.nested(key, name).map((options) => asAnnotation(options)) : []);
   const group = (key: string): Options | undefined => schema.nested(key, key)[0];
   return schemaClass(schema, {
     id,
     target: schema.target(schema.slot('target')),
-    annotations: [...(isPart ? [] : [main]), ...listed('indices', 'Index'), ...listed('uniques', 'Unique'), ...listed('checks', 'Check'), ...listed('inheritance', 'TableInheritance'), ...listed('trees', 'Tree')],
+    annotations: [main, ...listed('indices', 'Index'), ...listed('uniques', 'Unique'), ...listed('checks', 'Check'), ...listed('inheritance', 'TableInheritance'), ...listed('trees', 'Tree')],
     groups: [[group('columns'), column], [group('relations'), relation], [group('embeddeds'), embedded]],
   });
-}
-
-function hasKey(schema: Options): boolean {
-  return schema.has('embeddeds') || schema.nested('columns', 'columns').some((group) => group.record?.fields.some((entry) => group.optionsOf(entry, 'Column').slot('primary')));
 }
 
 function column(entry: Field, group: Options): Annotation[] | undefined {

@@ -9,7 +9,7 @@ import type { Code } from '../../syntax/edits';
 import { siteOf, type Site } from '../../syntax/site';
 import { annotationOfKind, BaseSpelling, classCode, options, selectorCode } from '../common/spelling';
 
-const typeNames: Partial<Record<Category, string>> = { text: 'varchar', integer: 'int', number: 'int', long: 'bigint', enum: 'varchar', uuid: 'uuid', json: 'simple-json' };
+const typeNames: Partial<Record<Category, string>> = { text: 'varchar', integer: 'int', number: 'int', long: 'bigint', uuid: 'uuid', json: 'simple-json' };
 /** A constructor lets the driver choose where databases differ. */
 const constructors: Partial<Record<Category, string>> = { boolean: 'Boolean', timestamp: 'Date' };
 
@@ -38,7 +38,7 @@ export class TypeormSpelling extends BaseSpelling implements Spelling {
   }
 
   renameColumn({ attribute, mapping, role, keyWidth }: Column, name: string): Change {
-    if (attribute?.parent) return undefined;
+    if (attribute?.parent || role === 'tree') return undefined;
     if (mapping?.marker) return this.option(mapping.marker, 'name', name);
     return attribute && role === 'join' && keyWidth === 1 ? this.annotate(attribute, 'JoinColumn', options({ name })) : undefined;
   }
@@ -86,6 +86,8 @@ export class TypeormSpelling extends BaseSpelling implements Spelling {
     const constructor = constructors[category];
     const value: Code | undefined = name ?? (constructor && { kind: 'reference', reference: { name: constructor, module: '' } });
     if (value === undefined || mapping.marker?.name === 'PrimaryGeneratedColumn') return undefined;
+    const { marker } = mapping;
+    if (marker?.form === 'annotation' && marker.positional > 0) return [{ op: 'replaceArgument', at: siteOf(marker), index: 0, value }];
     return mapping.column?.type && name ? rewrite(mapping.column.type, name) : this.option(mapping.marker, 'type', value);
   }
 

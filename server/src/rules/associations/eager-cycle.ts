@@ -2,7 +2,7 @@ import type { Listing } from '../../incremental/directory';
 import { flatten, fullName, type Entity } from '../../model/entity';
 import type { Model } from '../../model/model';
 import { fix, type Rule } from '../rule';
-import { noteOn } from '../shared/ends';
+import { comesAfter, noteOn } from '../shared/ends';
 import { ringFrom } from '../shared/rings';
 
 function eagerTargets(entity: Entity, model: Model): Entity[] {
@@ -42,6 +42,8 @@ export const eagerCycle: Rule = {
     if (!eager || !ring || ring.some((id) => id > entity.id)) return;
     const other = model.pairs.otherEnd(attribute);
     const isRefused = other?.association.eager?.value === true;
+    // Both ends of a self-relation are in this entity, and one report is enough.
+    if (isRefused && other.entity === entity && comesAfter(other.mapping.site, attribute.mapping.site)) return;
     const names = [entity, ...model.withIds(ring)].map(({ name }) => name).join(' to ');
     context.report({
       site: eager,

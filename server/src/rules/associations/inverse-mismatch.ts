@@ -45,7 +45,9 @@ export const inverseMismatch: Rule = {
     for (const extra of claimants) {
       context.report({
         site: extra.association.otherEnd ?? extra.mapping.nameSite,
-        severity: extra.kind === 'many-to-many' ? 'warning' : 'info',
+        variant: 'claimed',
+        // With a collection of its own at hand, naming this one is a slip rather than a shortcut.
+        severity: extra.kind === 'many-to-many' || model.pairs.inversesOf(extra).length > 0 ? 'warning' : 'info',
         message: `${fullName(extra)} names ${fullName(attribute)} as its inverse, but that is paired with '${end.other.path}' and never shows these rows. Give it an inverse of its own, or none.`,
         related: [noteOn(attribute, `names '${end.other.path}'.`)],
         fixes: freeEnds(extra, model).map((free) => fix(`Change to '${free.path}'`, spelling.pairWith(extra, free, 'owner'))),

@@ -9,7 +9,7 @@ export const missingJoinTable: Rule = {
   explanation: `
     TypeORM creates the junction table for the side that has \`@JoinTable()\`; \`@JoinColumn\` does not count. With none,
     it starts, creates no table, and throws when the relation is saved or loaded.`,
-  prevents: ["Cannot read properties of undefined (reading 'tablePath')"],
+  prevents: ["Cannot read properties of undefined (reading 'tablePath')", "Cannot read properties of undefined (reading 'ownerColumns')"],
   example: {
     kind: 'typeorm',
     source: `

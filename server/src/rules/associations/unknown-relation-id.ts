@@ -10,7 +10,7 @@ export const unknownRelationId: Rule = {
   families: ['typeorm'],
   summary: '`@RelationId` selects something that is not a relation.',
   explanation: '`@RelationId` copies the key of a relation of the same entity, so its selector has to name that relation, not a column.',
-  prevents: ['Cannot find relation driverId. Wrong relation specified for @RelationId decorator.'],
+  prevents: ['Cannot find relation undefined. Wrong relation specified for @RelationId decorator.'],
   example: {
     kind: 'typeorm',
     source: `

@@ -1,17 +1,17 @@
-import { fullName, isPartOfId, isToOne } from '../../model/entity';
+import { fullName, isFullyKnown, isPartOfId, isToOne } from '../../model/entity';
 import { sameName } from '../../model/layout';
 import { isWritten } from '../../model/table';
 import { fix, type Rule } from '../rule';
-import { columnsOf } from '../shared/columns';
+import { columnsOf, reachableColumns } from '../shared/columns';
 import { noteOn } from '../shared/ends';
 
 export const columnNeverWritten: Rule = {
   id: 'column-never-written',
   severity: 'warning',
   families: ['mikro-orm'],
-  summary: 'A relation and the scalar that mirrors it are both `persist: false`.',
+  summary: 'A relation is `persist: false`, and nothing else writes its foreign key.',
   explanation: `
-    One of the two has to write the foreign key. With \`persist: false\` on both there is no column, and loading fails.
+    Either the relation or a scalar on its column has to write the foreign key. With \`persist: false\` on both there is no column, and loading fails.
     MikroORM also refuses \`persist: false\` on a relation to a composite key.`,
   prevents: ['no such column', "is non-persistent relation which targets composite primary key"],
   example: {
@@ -35,13 +35,16 @@ export const columnNeverWritten: Rule = {
       return report({ site: persisted, variant: 'composite', severity: 'error', message, fixes });
     }
     const [column] = columnsOf(attribute, model);
-    const twins = model.layout(attribute.entity).table.columns.filter((other) => other !== column && sameName(other.name, column?.name));
+    const columns = reachableColumns(attribute.entity, model).filter((other) => other.attribute?.mapping !== attribute.mapping);
+    const twins = columns.filter(({ name }) => sameName(name, column?.name));
     const mirror = twins[0]?.attribute;
-    if (!mirror || twins.some((twin) => isWritten(twin, 'insertable') !== false)) return;
+    const isCertain = column?.name !== undefined && isFullyKnown(attribute.entity) && columns.every(({ name }) => name !== undefined);
+    if ((!mirror && !isCertain) || twins.some((twin) => isWritten(twin, 'insertable') !== false)) return;
+    const subject = mirror ? `and '${mirror.name}' are both persist: false` : 'is persist: false and no other property has its column';
     report({
       site: persisted,
-      message: `${fullName(attribute)} and '${mirror.name}' are both persist: false, so the column '${column?.name}' is never created or written. Persist one of them.`,
-      related: [noteOn(mirror, 'is not persisted either.')],
+      message: `${fullName(attribute)} ${subject}, so '${column?.name}' is never created or written. Persist ${mirror ? 'one of them' : 'it'}.`,
+      related: mirror && [noteOn(mirror, 'is not persisted either.')],
       fixes,
     });
   },

@@ -29,7 +29,7 @@ export const detachedKeyColumn: Rule = {
     const twin = (attribute.parent?.children ?? attribute.entity.attributes).find(({ kind, name }) => kind === 'basic' && name.startsWith(attribute.name) && name.replace('_', '').toLowerCase() === wanted);
     const [join, second] = twin ? columnsOf(attribute, model) : [];
     const [own] = twin ? columnsOf(twin, model) : [];
-    if (!twin || join?.name === undefined || own?.name === undefined || second || own.primary || mergedWith(join, model) || mergedWith(own, model)) return;
+    if (!twin || join?.name === undefined || own?.name === undefined || second || mergedWith(join, model) || mergedWith(own, model)) return;
     const { spelling } = attribute.entity.dialect;
     report({
       site: siteOfColumn(own),

@@ -27,11 +27,12 @@ export const indexWithoutColumns: Rule = {
       if (parts || unmanaged || marker.form === 'indirect') continue;
       const columns = pathsOf(entity.attributes, (attribute) => attribute.kind === 'basic' && !isPartOfId(attribute));
       const mentioned = columns.filter((path) => name?.value?.toLowerCase().replaceAll('_', '').includes(path.toLowerCase()));
+      const hasEmptyList = marker.positional > (name ? 1 : 0);
       const lists = mentioned.length > 0 ? [mentioned] : columns.slice(0, 3).map((path) => [path]);
       context.report({
         site: marker,
         message: `This @${marker.name} on ${entity.name} lists no columns, so TypeORM cannot build it and refuses to start. List the properties that it covers.`,
-        fixes: marker.form === 'annotation' ? lists.map((value) => fix(`Cover ${quoted(value)}`, [{ op: 'insertArgument', at: siteOf(marker), index: marker.positional, value }])) : [],
+        fixes: marker.form === 'annotation' ? lists.map((value) => fix(`Cover ${quoted(value)}`, [{ op: hasEmptyList ? 'replaceArgument' : 'insertArgument', at: siteOf(marker), index: name ? 1 : 0, value }])) : [],
       });
     }
   },

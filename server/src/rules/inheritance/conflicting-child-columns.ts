@@ -1,10 +1,16 @@
 import { categoryOf } from '../../model/declared-type';
-import { fullName, type Attribute } from '../../model/entity';
+import { fullName, rootOf, type Attribute } from '../../model/entity';
+import type { Model } from '../../model/model';
 import type { Rule } from '../rule';
 import { noteOn } from '../shared/ends';
 import { earlierSiblings } from '../shared/siblings';
 
-function storedAs({ column, type, mapping }: Attribute): string | undefined {
+function storedAs(attribute: Attribute, model: Model): string | undefined {
+  const { column, type, mapping, kind, association } = attribute;
+  if (kind !== 'basic') {
+    const target = association?.owning ? model.targetEntity(attribute) : undefined;
+    return target && rootOf(target).name;
+  }
   const category = column?.type ? column.category : type.container || mapping.converted ? undefined : categoryOf(type.element);
   return category === 'integer' ? 'number' : category === 'enum' || category === 'uuid' ? undefined : category;
 }
@@ -27,12 +33,12 @@ export const conflictingChildColumns: Rule = {
   entity(entity, { model, report }) {
     const siblings = earlierSiblings(entity, model);
     for (const attribute of siblings.length > 0 ? entity.own : []) {
-      const own = attribute.kind === 'basic' && !attribute.parent ? storedAs(attribute) : undefined;
-      const twin = own && siblings.flatMap((sibling) => sibling.own).find((other) => other.path === attribute.path && other.kind === 'basic' && (storedAs(other) ?? own) !== own);
+      const own = attribute.parent ?? attribute.repeats ? undefined : storedAs(attribute, model);
+      const twin = own && siblings.flatMap((sibling) => sibling.own).find((other) => other.path === attribute.path && other.kind === attribute.kind && (storedAs(other, model) ?? own) !== own);
       if (!twin) continue;
       report({
         site: attribute.mapping.nameSite,
-        message: `${fullName(attribute)} (${own}) and ${fullName(twin)} (${storedAs(twin)}) become one column of their shared table, so one of them gets the wrong type. Rename one property.`,
+        message: `${fullName(attribute)} (${own}) and ${fullName(twin)} (${storedAs(twin, model)}) become one column of their shared table, so one of them gets the wrong type. Rename one property.`,
         related: [noteOn(twin, 'has the same name.')],
       });
     }

@@ -11,7 +11,7 @@ export const discriminatorMapMismatch: Rule = {
   families: ['mikro-orm'],
   summary: '`discriminatorMap` leaves out or misspells a subclass.',
   explanation: 'With a map, only the classes that it lists get a discriminator value, and a subclass without one cannot be inserted. MikroORM 7 refuses a name that is no class.',
-  prevents: ['NOT NULL constraint failed', 'Unknown entity in discriminatorMap'],
+  prevents: ['NOT NULL constraint failed', 'Metadata for entity Scooter not found'],
   example: {
     kind: 'mikro-orm',
     source: `
@@ -31,7 +31,11 @@ export const discriminatorMapMismatch: Rule = {
     const explained = new Set<string>();
     for (const { className } of entries) {
       const names = family.some(({ name }) => name === className.value) ? [] : similarNames(className.value ?? '', omitted.map(({ name }) => name));
-      if (names[0] === undefined) continue;
+      if (names[0] === undefined) {
+        if (model.catalog.knowsClass(className.value ?? '', map.file) || model.entitiesNamed(className.value ?? '', map.file).length > 0) continue;
+        report({ site: className, variant: 'unknown', message: `The discriminator map of ${entity.name} lists '${className.value}', which is no class, so MikroORM refuses to start. Remove the entry.` });
+        continue;
+      }
       explained.add(names[0]);
       const message = `The discriminator map of ${entity.name} lists '${className.value}', which is none of its subclasses, so ${names[0]} cannot be inserted. ${didYouMean(names, '')}`;
       report({ site: className, variant: 'misspelt', message, fixes: respellings(className, names) });

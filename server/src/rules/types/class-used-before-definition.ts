@@ -26,7 +26,10 @@ export const classUsedBeforeDefinition: Rule = {
     const { prematureType, typeSite, target } = attribute.mapping;
     const wrapper = attribute.entity.dialect.traits.opaqueType;
     if (prematureType === undefined || !typeSite || !wrapper) return;
-    const edits: Change = target && [{ op: 'replace', at: typeSite, with: { template: `$0<${prematureType.replaceAll('$', '$$$$')}>`, references: [wrapper] } }];
+    const edits: Change = target && [
+      { op: 'replace', at: { ...typeSite, end: typeSite.start }, with: { template: '$0<', references: [wrapper] } },
+      { op: 'replace', at: { ...typeSite, start: typeSite.end }, with: { template: '>' } },
+    ];
     context.report({
       site: typeSite,
       message: `The type of ${fullName(attribute)} is ${prematureType}, which this file declares further down, so loading the file throws. Write ${wrapper.name}<${prematureType}>, or move the class up.`,

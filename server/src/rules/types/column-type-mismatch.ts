@@ -1,7 +1,19 @@
-import { categoryOf } from '../../model/declared-type';
+import { categoryOf, type Category } from '../../model/declared-type';
 import { fullName } from '../../model/entity';
 import { fix, type Rule } from '../rule';
 import { mayBeJoinColumn } from '../shared/columns';
+
+const loadedAs: Partial<Record<Category, string>> = {
+  text: 'string', uuid: 'string', long: 'string', decimal: 'string', date: 'string', time: 'string',
+  integer: 'number', number: 'number', boolean: 'boolean',
+};
+
+/** The declared types that go wrong with each loaded one. A flag in an integer serves well enough. */
+const confusions: Readonly<Record<string, readonly string[]>> = {
+  string: ['number', 'boolean', 'Date', 'array'],
+  number: ['string', 'Date'],
+  boolean: ['string'],
+};
 
 export const columnTypeMismatch: Rule = {
   id: 'column-type-mismatch',
@@ -11,7 +23,8 @@ export const columnTypeMismatch: Rule = {
   explanation: `
     TypeORM hands over what the driver returns. A \`number\` on a text or uuid column loads as a string, so \`+\` joins
     instead of adding, and a \`string\` on an integer column loads as a number. Align the two, or add a \`transformer\`. On
-    PostgreSQL and MySQL, \`bigint\` and \`decimal\` load as strings as well, which is reported as advice.`,
+    PostgreSQL and MySQL, \`bigint\` and \`decimal\` load as strings as well, and so do \`date\` and \`time\` everywhere; those
+    are reported as advice.`,
   example: {
     kind: 'typeorm',
     source: `
@@ -23,21 +36,26 @@ export const columnTypeMismatch: Rule = {
 
   attribute(attribute, { model, report }) {
     const { mapping, column, type, entity } = attribute;
-    const stored = column?.type && !mapping.converted && !type.container && mapping.form === 'member' ? column.category : undefined;
-    const declared = stored && type.element.kind === 'keyword' ? categoryOf(type.element) : undefined;
-    if (!stored || !declared || !column?.type || column.type.value === 'simple-array') return;
-    const isText = stored === 'text' || stored === 'uuid';
-    const isWide = declared === 'number' && (stored === 'long' || stored === 'decimal');
-    const mismatches = isWide || (isText && (declared === 'number' || declared === 'boolean')) || (declared === 'text' && stored === 'integer');
-    if (!mismatches || mayBeJoinColumn(attribute, model)) return;
-    const loaded = declared === 'text' ? 'number' : 'string';
+    const isCounter = mapping.marker?.name === 'PrimaryGeneratedColumn' && column?.category === 'integer';
+    const stored = column?.category;
+    if (!column || !stored || (!column.type && !isCounter) || mapping.converted || mapping.gap || mapping.form !== 'member' || mapping.objections) return;
+    const isList = column.type?.value === 'simple-array';
+    const loaded = loadedAs[stored];
+    const declared = type.container && !isList ? 'array' : categoryOf(type.element) && type.element.name;
+    if (!loaded || !declared || (isList && !type.container) || !(confusions[loaded] ?? []).includes(declared)) return;
+    const isWide = stored === 'long' || stored === 'decimal';
+    if ((isWide && declared !== 'number') || mayBeJoinColumn(attribute, model)) return;
+    const isDay = stored === 'date' || stored === 'time';
+    const wanted = type.container ? undefined : categoryOf(type.element);
+    const template = `${loaded}${isList ? '[]' : ''}${type.nullable ? ' | null' : ''}`;
+    const what = column.type ? `a '${column.type.value}' column` : 'a generated key';
     report({
-      site: column.type,
-      variant: isWide ? 'wide' : undefined,
-      message: `${fullName(attribute)} is a ${type.element.name}, but a '${column.type.value}' column loads as a ${loaded}. Align the two, or add a transformer.`,
+      site: column.type ?? mapping.typeSite ?? mapping.nameSite,
+      variant: isWide ? 'wide' : isDay ? 'day' : stored === 'integer' ? 'integer' : undefined,
+      message: `${fullName(attribute)} is declared as ${declared === 'array' ? 'an array' : `${declared}${isList ? '[]' : ''}`}, but ${what} loads as ${loaded}${isList ? '[]' : ''}. Align the two, or add a transformer.`,
       fixes: [
-        isWide || stored === 'uuid' ? undefined : fix(`Store it as a ${type.element.name}`, entity.dialect.spelling.setColumnType(attribute, declared)),
-        mapping.typeSite && fix(`Declare it as a ${loaded}`, [{ op: 'replace', at: mapping.typeSite, with: { template: type.nullable ? `${loaded} | null` : loaded } }]),
+        isWide || isDay || stored === 'uuid' || isList || column.length ? undefined : fix('Store it as it is declared', entity.dialect.spelling.setColumnType(attribute, wanted ?? 'json')),
+        mapping.typeSite && fix(`Declare it as ${template}`, [{ op: 'replace', at: mapping.typeSite, with: { template } }]),
       ],
     });
   },

@@ -1,6 +1,9 @@
-import { fullName, isToOne } from '../../model/entity';
+import { fullName, isToOne, type Attribute } from '../../model/entity';
+import type { Model } from '../../model/model';
+import type { Column } from '../../model/table';
 import { fix, type Rule } from '../rule';
-import { columnsOf } from '../shared/columns';
+import { columnsOf, mergedWith } from '../shared/columns';
+import { noteOn } from '../shared/ends';
 
 export const nullabilityMismatch: Rule = {
   id: 'nullability-mismatch',
@@ -23,17 +26,37 @@ export const nullabilityMismatch: Rule = {
 
   attribute(attribute, { model, report }) {
     const { type, mapping, entity, kind } = attribute;
-    if ((!type.nullable && !type.optional) || (kind !== 'basic' && !isToOne(kind)) || mapping.form !== 'member' || mapping.gap || mapping.converted || entity.mapping.view) return;
-    // An option that says so is a decision, and an uninferable type has a finding of its own.
-    const isStated = (attribute.column?.nullable ?? attribute.association?.optional) !== undefined;
-    if (isStated || mapping.hasDefault || mapping.objections || mapping.persisted || attribute.shadowed || (mapping.uninferable && entity.dialect.traits.mergesJoinColumns)) return;
-    const [column] = columnsOf(attribute, model);
-    if (column?.nullable !== false || column.primary) return;
+    const isAllowed = attribute.association?.optional?.value === true;
+    if ((!type.nullable && !type.optional && !isAllowed) || (kind !== 'basic' && kind !== 'embedded' && !isToOne(kind)) || mapping.form !== 'member') return;
+    if (mapping.gap || mapping.converted || mapping.objections || mapping.persisted || attribute.shadowed || entity.mapping.view) return;
+    // An uninferable type and a delete rule have findings of their own, and the ORM fills a discriminator in.
+    if ((mapping.uninferable && entity.dialect.traits.mergesJoinColumns) || attribute.association?.onDelete?.value === 'set null') return;
+    if (entity.lineage.some(({ discriminator }) => discriminator?.name?.value === attribute.name)) return;
+    // A default stands in for a missing value, but a null is written as it is.
+    const hasPlainDefault = mapping.marker?.name === 'Column' && !mapping.generated && attribute.column?.insertable?.value !== false;
+    const isDecided = (attribute.column?.nullable ?? attribute.association?.optional)?.value === false;
+    if (type.nullable ? mapping.hasDefault && !hasPlainDefault : mapping.hasDefault || isDecided) return;
+    const required = requiredColumn(attribute, model);
+    const holder = (kind === 'embedded' ? undefined : required?.attribute) ?? attribute;
+    if (!required || (holder !== attribute && (holder.type.nullable || holder.mapping.hasDefault))) return;
+    const claim = type.nullable ? 'may be null' : isAllowed ? 'is nullable' : 'may be left out';
+    const column = holder === attribute ? 'its column is' : `the column that it shares with '${holder.name}' is`;
     report({
-      site: mapping.typeSite ?? mapping.nameSite,
-      variant: type.nullable ? undefined : 'optional',
-      message: `${fullName(attribute)} may be ${type.nullable ? 'null' : 'left out'}, but its column is NOT NULL, so saving it without a value fails. Add nullable: true, or tighten the type.`,
-      fixes: [fix('Add nullable: true', entity.dialect.spelling.setNullable(attribute, true))],
+      site: (isAllowed ? attribute.association?.optional : undefined) ?? mapping.typeSite ?? mapping.nameSite,
+      variant: type.nullable || isAllowed ? undefined : 'optional',
+      message: `${fullName(attribute)} ${claim}, but ${column} NOT NULL, so saving it without a value fails. Add nullable: true, or tighten the type.`,
+      related: holder === attribute ? [] : [noteOn(holder, 'makes it NOT NULL.')],
+      fixes: [fix(`Make '${holder.name}' nullable`, entity.dialect.spelling.setNullable(holder, true))],
     });
   },
 };
+
+function requiredColumn(attribute: Attribute, model: Model): Column | undefined {
+  // Only MikroORM can make an embedded value nullable as a whole.
+  const isSplit = attribute.children && !attribute.mapping.embedding?.whole;
+  const parts = !isSplit ? [attribute] : attribute.column ? (attribute.children ?? []).filter(({ mapping, type }) => !mapping.hasDefault && !type.optional && !type.nullable) : [];
+  const columns = parts.flatMap((part) => columnsOf(part, model)).map((column) => (column.role === 'join' ? mergedWith(column, model) : undefined) ?? column);
+  const required = columns.filter(({ nullable, primary }) => nullable === false && !primary);
+  // One optional part is enough to leave a composite link empty.
+  return isSplit || required.length === columns.length ? required[0] : undefined;
+}

@@ -6,7 +6,7 @@ export const wrapperMismatch: Rule = {
   id: 'wrapper-mismatch',
   severity: 'warning',
   families: ['typeorm', 'mikro-orm'],
-  summary: 'The `lazy` or `ref` option disagrees with the declared type.',
+  summary: 'The `lazy`, `ref` or `mapToPk` option disagrees with the declared type.',
   explanation: `
     A lazy TypeORM relation holds a promise, and a MikroORM relation with \`ref: true\` holds a \`Ref\`. When option and
     type disagree, the code compiles against one shape and gets the other. TypeORM infers \`lazy\` from \`Promise<T>\`, but
@@ -24,6 +24,10 @@ export const wrapperMismatch: Rule = {
   association(attribute, context) {
     const { type, mapping, entity, association } = attribute;
     const { wrapped } = association;
+    if (association.holdsKey && association.owning !== undefined && !isUnreadable(wrapped) && type.element.kind === 'class' && context.model.targetEntity(attribute)?.mapping.source?.id === type.element.id && mapping.form === 'member') {
+      const message = `${fullName(attribute)} has mapToPk, so it holds the key although it is declared as the entity. Declare it as the key, or remove the option.`;
+      return context.report({ site: mapping.typeSite ?? mapping.nameSite, message, fixes: [fix("Remove 'mapToPk'", entity.dialect.spelling.option(mapping.marker, 'mapToPk', undefined))] });
+    }
     if ((!wrapped && !type.wrapper) || isUnreadable(wrapped) || mapping.form !== 'member' || mapping.gap || association.holdsKey) return;
     const { spelling, traits } = entity.dialect;
     const [option, wrapper] = traits.collectionClass ? ['ref', 'Ref'] : ['lazy', 'Promise'];

@@ -11,14 +11,24 @@ export async function bootTypeorm(files, options = {}) {
   const own = exported.find((value) => value instanceof typeorm.DataSource)?.options;
   const entities = [...storage.tables.map(({ target }) => target), ...exported.filter((value) => value instanceof typeorm.EntitySchema)];
   const { namingStrategy, entityPrefix, entitySkipConstructor } = own ?? {};
-  return new typeorm.DataSource({ type: 'sqljs', entities, namingStrategy, entityPrefix, entitySkipConstructor, synchronize: true, ...options }).initialize();
+  return new typeorm.DataSource({
+    type: 'sqljs',
+    entities,
+    namingStrategy,
+    entityPrefix,
+    entitySkipConstructor,
+    synchronize: true,
+    ...options,
+  }).initialize();
 }
 
 /** The real MikroORM 6 likewise. Only exported entities are discovered, and a default export is the configuration. The caller closes it. */
 export async function bootMikroOrm(files, options = {}) {
   mikro.MetadataStorage.clear();
   const exported = run(files, /^@mikro-orm\//, mikro);
-  const entities = exported.filter((value) => value instanceof mikro.EntitySchema || (typeof value === 'function' && mikro.MetadataStorage.isKnownEntity(value.name)));
+  const entities = exported.filter(
+    (value) => value instanceof mikro.EntitySchema || (typeof value === 'function' && mikro.MetadataStorage.isKnownEntity(value.name)),
+  );
   const { namingStrategy, discovery, embeddables } = exported.find((value) => value?.entities) ?? {};
   const own = Object.entries({ namingStrategy, discovery, embeddables }).filter(([, value]) => value);
   const orm = await mikro.MikroORM.init({ entities, dbName: ':memory:', ...Object.fromEntries(own), ...options });

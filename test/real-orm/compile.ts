@@ -21,7 +21,11 @@ const lastPrograms = new Map();
 
 /** A whole-program emit, because decorator metadata depends on the type checker. */
 function emit(files, library) {
-  const sources = new Map(Object.entries<string>(files).filter(([name]) => name.endsWith('.ts')).map(([name, text]) => [`${folder}/${name}`, text]));
+  const sources = new Map(
+    Object.entries<string>(files)
+      .filter(([name]) => name.endsWith('.ts'))
+      .map(([name, text]) => [`${folder}/${name}`, text]),
+  );
   const host = ts.createCompilerHost(options);
   const parse = host.getSourceFile;
   host.fileExists = (name) => sources.has(name) || typings.has(name) || fs.existsSync(name);

@@ -7,7 +7,9 @@ import { startUpError } from './boot';
 
 /** SQLite has no `enum` type, and TypeORM's stand-in for it is checked in the same way but for its values. */
 function forSqlite(files) {
-  return Object.fromEntries(Object.entries<string>(files).map(([name, text]) => [name, text.replace(/(?<=type: ['"])enum(?=['"].*enum:)/, 'simple-enum')]));
+  return Object.fromEntries(
+    Object.entries<string>(files).map(([name, text]) => [name, text.replace(/(?<=type: ['"])enum(?=['"].*enum:)/, 'simple-enum')]),
+  );
 }
 
 describe('fixes, judged by the real ORMs', () => {
@@ -24,15 +26,24 @@ describe('fixes, judged by the real ORMs', () => {
 describe('rule pages, judged by the real ORMs', () => {
   /** Their examples need PostgreSQL or MikroORM 7. */
   const elsewhere = new Set(['enum-without-values', 'incompatible-targets', 'mixed-inheritance', 'unsupported-by-driver']);
-  for (const { id, example: { kind, source }, prevents = [] } of rules) {
+  for (const {
+    id,
+    example: { kind, source },
+    prevents = [],
+  } of rules) {
     if ((kind !== 'typeorm' && kind !== 'mikro-orm') || elsewhere.has(id)) continue;
     it(`${id}: the good example starts, and the page quotes what the bad one throws`, async () => {
-      const version = (which) => filesOf(kind, exampleSource(source, which).replace(/\b(?=(?:abstract )?class [A-Z])(?<!abstract )/g, 'export '));
+      const version = (which) =>
+        filesOf(kind, exampleSource(source, which).replace(/\b(?=(?:abstract )?class [A-Z])(?<!abstract )/g, 'export '));
       assert.equal(await startUpError(kind, version('good')), undefined);
       const error = await startUpError(kind, version('bad'));
       const isError = (await Project.of(version('bad'))).alarms.some(({ severity }) => severity === 'error');
       if (isError) assert.ok(error, 'an error is reported, but it starts');
-      if (error) assert.ok(prevents.some((quoted) => error.includes(quoted)), error);
+      if (error)
+        assert.ok(
+          prevents.some((quoted) => error.includes(quoted)),
+          error,
+        );
     });
   }
 });

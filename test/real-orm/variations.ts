@@ -7,7 +7,8 @@ const keys = { typeorm: '@PrimaryGeneratedColumn()', 'mikro-orm': '@PrimaryKey()
 /** `entity A { id; }` is short for an exported entity class with a generated key. */
 function expand(dialect, sources) {
   const files = typeof sources === 'string' ? { 'model.ts': sources } : sources;
-  const inFull = (text) => text.replace(/\bentity (?=[A-Z])/g, '@Entity() export class ').replace(/(?<=\{ )id;/g, `${keys[dialect]} id!: number;`);
+  const inFull = (text) =>
+    text.replace(/\bentity (?=[A-Z])/g, '@Entity() export class ').replace(/(?<=\{ )id;/g, `${keys[dialect]} id!: number;`);
   return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, inFull(text)]));
 }
 

@@ -1,19 +1,15 @@
-import { categoryOf } from '../../model/declared-type';
 import type { Dialect } from '../../model/dialect';
 import { isAssociationKind } from '../../model/entity';
 import { factAt, type Fact } from '../../model/facts';
-import type { AttributeKind, AttributeMapping, ClassMapping, ColumnMapping, IndexMapping } from '../../model/mapping';
-import { isAbsent } from '../../symbols/values';
-import type { Expression } from '../../syntax/expressions';
-import { assignDefined, attributeBasics, classBasics, type AnnotatedClass, type AnnotatedMember, type Draft } from '../common/annotated';
-import { categoryOfTypeName } from '../common/databases';
+import type { AttributeKind, AttributeMapping, ClassMapping, IndexMapping } from '../../model/mapping';
+import { assignDefined, attributeBasics, classBasics, type AnnotatedClass, type AnnotatedMember } from '../common/annotated';
 import { declaredTypeOf } from '../common/declared-types';
-import { lastAssignment } from '../common/initial-values';
-import { allNamed, asAnnotation, named, nonEmpty, wordOf, type Annotation } from '../common/options';
-import { prematureType, reflectedType, type Compilation } from '../common/reflection';
+import { allNamed, asAnnotation, named, nonEmpty, type Annotation } from '../common/options';
+import { prematureType, type Compilation } from '../common/reflection';
 import { kindOfAnnotation } from '../common/spelling';
 import { attributeObjections, classObjections } from './objections';
-import { nullability, polymorphicTargets, readRelation, relationType, targetOf, unreadableTarget } from './relations';
+import { polymorphicTargets, readRelation, relationType } from './relations';
+import { hasDefault, readEmbedded, readScalar, unreadableType } from './values';
 
 export interface Context {
   readonly dialect: Dialect;
@@ -34,13 +30,18 @@ export const propertyDecorators = new Map<string, AttributeKind>([
 
 export function readClass(annotated: AnnotatedClass, context: Context): ClassMapping {
   const main = named(annotated.annotations, 'Entity', 'Embeddable');
-  const discriminator = main?.has('discriminatorColumn') ? main.text('discriminatorColumn') : main?.has('discriminator') ? main.text('discriminator') : undefined;
+  const discriminator = main?.has('discriminatorColumn')
+    ? main.text('discriminatorColumn')
+    : main?.has('discriminator')
+      ? main.text('discriminator')
+      : undefined;
   const isJoined = main?.word('inheritance')?.value === 'tpt';
   const isLender = main?.flag('abstract')?.value === true && !discriminator && !isJoined;
   const role = !main ? 'plain' : main.name === 'Embeddable' ? 'embeddable' : isLender ? 'superclass' : 'entity';
   const mapping = classBasics(annotated, context.dialect, role, 'if-declared');
   mapping.attributes = annotated.members.flatMap((member) => readMember(member, annotated, context) ?? []);
-  const listed = (key: string, name: string): Annotation[] => (main?.has(key) ? main.nested(key, name).map((options) => asAnnotation(options)) : []);
+  const listed = (key: string, name: string): Annotation[] =>
+    main?.has(key) ? main.nested(key, name).map((options) => asAnnotation(options)) : [];
   mapping.indexes = nonEmpty(readIndexes([...annotated.annotations, ...listed('indexes', 'Index'), ...listed('uniques', 'Unique')]));
   if (!main) return mapping;
   const schema = main.text('schema');
@@ -48,16 +49,26 @@ export function readClass(annotated: AnnotatedClass, context: Context): ClassMap
   const entries = map?.value.kind === 'record' && !map.value.open ? map.value.fields : undefined;
   assignDefined(mapping, {
     marker: main.marker,
-    table: { marker: main.marker, name: main.text('tableName') ?? main.text('collection'), schema: schema?.value === '*' ? factAt<string>(undefined, schema) : schema },
+    table: {
+      marker: main.marker,
+      name: main.text('tableName') ?? main.text('collection'),
+      schema: schema?.value === '*' ? factAt<string>(undefined, schema) : schema,
+    },
     view: main.has('expression') || main.flag('virtual')?.value === true || main.has('view'),
     immutable: main.flag('readonly')?.value,
     strategy: isJoined ? factAt('joined', main.marker) : discriminator && factAt('single-table', discriminator),
     discriminator: discriminator && { marker: main.marker, name: discriminator },
     discriminatorValue: main.text('discriminatorValue'),
-    discriminatorMap: map && factAt(entries?.map((entry) => ({ key: entry.key, className: main.textOf(entry) ?? factAt<string>(undefined, entry.at) })), main.place(map)),
+    discriminatorMap:
+      map &&
+      factAt(
+        entries?.map((entry) => ({ key: entry.key, className: main.textOf(entry) ?? factAt<string>(undefined, entry.at) })),
+        main.place(map),
+      ),
   });
   if (main.open) mapping.gap ??= { site: main.marker, message: `The options of ${annotated.name} cannot be read.` };
-  if (role === 'embeddable' && discriminator) mapping.gap ??= { site: discriminator, message: `What the subclasses of ${annotated.name} add is not followed.` };
+  if (role === 'embeddable' && discriminator)
+    mapping.gap ??= { site: discriminator, message: `What the subclasses of ${annotated.name} add is not followed.` };
   return assignDefined(mapping, { objections: nonEmpty(classObjections(mapping, main)) });
 }
 
@@ -78,7 +89,10 @@ function readMember(member: AnnotatedMember, owner: AnnotatedClass, context: Con
   const main = declaring.find(({ name }) => kindOfAnnotation.has(name) || name === 'Embedded') ?? declaring[0];
   const indexes = readIndexes(member.annotations, factAt(member.name, member.nameSite));
   if (!main && !member.gap && indexes.length === 0) return undefined;
-  if (!main) return assignDefined(attributeBasics(member, member.gap ? 'unknown' : 'transient', undefined, declaredTypeOf(member)), { indexes: nonEmpty(indexes) });
+  if (!main)
+    return assignDefined(attributeBasics(member, member.gap ? 'unknown' : 'transient', undefined, declaredTypeOf(member)), {
+      indexes: nonEmpty(indexes),
+    });
   const stated = propertyDecorators.get(main.name) ?? 'unknown';
   const isComputed = stated === 'basic' && (member.declaration?.form === 'method' || main.has('formula'));
   const targets = isAssociationKind(stated) ? polymorphicTargets(main) : undefined;
@@ -89,7 +103,8 @@ function readMember(member: AnnotatedMember, owner: AnnotatedClass, context: Con
   assignDefined(attribute, {
     targets,
     // A key beside a relation is a fault of its own, and not a missing id as well.
-    id: main.name === 'PrimaryKey' || (kind !== 'basic' && named(declaring, 'PrimaryKey')) ? factAt(true, main.marker) : main.flag('primary'),
+    id:
+      main.name === 'PrimaryKey' || (kind !== 'basic' && named(declaring, 'PrimaryKey')) ? factAt(true, main.marker) : main.flag('primary'),
     persisted: main.flag('persist'),
     prematureType: prematureType(owner, member, context.compilation),
     hasDefault: hasDefault(main, member, owner) || undefined,
@@ -103,17 +118,6 @@ function readMember(member: AnnotatedMember, owner: AnnotatedClass, context: Con
   return assignDefined(attribute, { objections: nonEmpty(attributeObjections(attribute, declaring, main, context)) });
 }
 
-function hasDefault(annotation: Annotation, member: AnnotatedMember, owner: AnnotatedClass): boolean {
-  const { declaration, name, type } = member;
-  if (annotation.name === 'PrimaryKey' || ['default', 'defaultRaw', 'onCreate', 'generated', 'autoincrement', 'version', 'primary'].some((key) => annotation.slot(key))) return true;
-  return initialValue(member, owner) !== undefined || declaration?.form === 'getter' || ((declaration?.optional === true || type?.kind === 'union') && isSetByHook(name, owner));
-}
-
-function isSetByHook(name: string, { members, symbols }: AnnotatedClass): boolean {
-  const hooks = members.filter(({ annotations }) => named(annotations, 'BeforeCreate', 'BeforeUpsert', 'OnInit'));
-  return hooks.some(({ site }) => symbols.sources.text(site.file)?.slice(site.start, site.end).includes(`this.${name}`));
-}
-
 function namedInOptions(annotation: Annotation, member: AnnotatedMember): IndexMapping[] {
   return ['index', 'unique'].flatMap((key): IndexMapping[] => {
     const given = annotation.has(key) ? annotation.slot(key) : undefined;
@@ -121,60 +125,4 @@ function namedInOptions(annotation: Annotation, member: AnnotatedMember): IndexM
     const name = given.value.kind === 'literal' ? undefined : annotation.textOf(given);
     return [{ marker: annotation.marker, name, unique: key === 'unique', by: 'attribute', parts: [factAt(member.name, member.nameSite)] }];
   });
-}
-
-function columnName(annotation: Annotation): Fact<string> | undefined {
-  return annotation.text('fieldName') ?? annotation.text('name') ?? annotation.texts('fieldNames')?.[0];
-}
-
-function readEmbedded(attribute: Draft<AttributeMapping>, annotation: Annotation, member: AnnotatedMember, context: Context): void {
-  const prefix = annotation.slot('prefix');
-  const whole = annotation.flag('object')?.value === true || annotation.flag('array')?.value === true || attribute.type.container !== undefined;
-  const nullable = nullability(annotation, member, attribute.type, context);
-  attribute.target = targetOf(annotation);
-  assignDefined(attribute, { uninferable: unreadableTarget(attribute, member, context) });
-  attribute.column = { marker: annotation.marker, name: columnName(annotation), nullable, category: 'json' };
-  attribute.embedding = {
-    prefix: annotation.has('prefixMode') ? factAt<string>(undefined, annotation.marker) : prefix?.value.kind === 'literal' ? annotation.flag('prefix') : annotation.textOf(prefix),
-    whole,
-    nullable: nullable?.value,
-    open: annotation.open,
-  };
-}
-
-function readScalar(attribute: Draft<AttributeMapping>, annotation: Annotation, member: AnnotatedMember, context: Context): void {
-  const { marker } = annotation;
-  const { type: declared } = attribute;
-  const given = annotation.slot('columnType') ?? annotation.slot('type') ?? annotation.slot('columnTypes');
-  const typeName = given && (given.value.kind === 'text' ? given.value.value : wordOf(given.value));
-  const isList = annotation.has('array') || declared.container !== undefined;
-  const column: Draft<ColumnMapping> = { marker, name: columnName(annotation), nullable: nullability(annotation, member, declared, context) };
-  attribute.column = assignDefined(column, {
-    length: annotation.number('length'),
-    precision: annotation.number('precision'),
-    scale: annotation.number('scale'),
-    type: given && factAt(typeName, annotation.place(given)),
-    category: isList ? undefined : given ? categoryOfTypeName(typeName) : annotation.name === 'Enum' ? 'enum' : categoryOf(declared.element) === 'number' ? 'integer' : undefined,
-  });
-  assignDefined(attribute, {
-    version: annotation.flag('version'),
-    converted: (annotation.has('customType') || (given !== undefined && categoryOfTypeName(typeName) === undefined)) || undefined,
-    generated: attribute.id && column.category === 'integer' && annotation.flag('autoincrement')?.value !== false ? 'increment' : undefined,
-  });
-}
-
-/** What MikroORM sees in place of a scalar's type, when no option and no initial value tells it. */
-function unreadableType(attribute: AttributeMapping, annotation: Annotation, member: AnnotatedMember, owner: AnnotatedClass, { dialect, compilation }: Context): string | undefined {
-  if (dialect.traits.readsSourceTypes || member.form !== 'member' || (annotation.slot('type') ?? annotation.slot('customType')) || initialValue(member, owner)) return undefined;
-  if (compilation.emitsMetadata === false) return 'nothing';
-  const isTold = attribute.kind !== 'basic' || attribute.persisted !== undefined || ['columnType', 'columnTypes', 'default', 'version'].some((key) => annotation.slot(key));
-  return !isTold && reflectedType(member, compilation.strictNulls) === 'Object' ? 'Object' : undefined;
-}
-
-/** The value that an entity constructed with no arguments has, other than null. */
-function initialValue({ name, declaration }: AnnotatedMember, owner: AnnotatedClass): Expression | undefined {
-  const assigned = lastAssignment(owner, name)?.value;
-  // A bare name in the constructor is a parameter.
-  const value = (assigned?.kind === 'identifier' ? undefined : assigned) ?? declaration?.initializer;
-  return value?.kind === 'literal' && isAbsent(value) ? undefined : value;
 }

@@ -8,7 +8,10 @@ import { MikroNaming } from './naming';
 import { translateSchema } from './schema';
 import { MikroSpelling } from './spelling';
 
-const strategies = new Map([['UnderscoreNamingStrategy', 'default'], ['EntityCaseNamingStrategy', 'as-written']]);
+const strategies = new Map([
+  ['UnderscoreNamingStrategy', 'default'],
+  ['EntityCaseNamingStrategy', 'as-written'],
+]);
 
 function hints(path: string, text: string): Hint[] {
   if (!text.includes('@mikro-orm/')) return [];
@@ -17,13 +20,16 @@ function hints(path: string, text: string): Hint[] {
   const drivers = active.matchAll(/@mikro-orm\/(postgresql|pglite|mysql|mariadb|sqlite|better-sqlite|libsql|mssql|oracledb|mongodb)\b/g);
   const found: Hint[] = Array.from(drivers, ([, driver = '']) => ['mikro.driver', databaseOf(driver)]);
   if (active.includes(isManifest ? '"@mikro-orm/reflection"' : 'TsMorphMetadataProvider')) found.push(['mikro.provider', 'source']);
-  else if (/metadataProvider\s*:/.test(active)) found.push(['mikro.provider', /metadataProvider\s*:\s*Reflect/.test(active) ? 'reflect' : 'source']);
+  else if (/metadataProvider\s*:/.test(active))
+    found.push(['mikro.provider', /metadataProvider\s*:\s*Reflect/.test(active) ? 'reflect' : 'source']);
   if (/\bdriver\s*:\s*[\w.]+[[(]/.test(active)) found.push(['mikro.driver', 'any']);
   // The option takes a class, so an instance belongs to another library, and the interface's name is a type annotation.
   const namings = namingOptions(active).filter((name) => !/^new\b|^NamingStrategy$/.test(name));
   for (const name of namings) found.push(['mikro.naming', strategies.get(name) ?? 'custom']);
-  for (const [, check = ''] of active.matchAll(/\b(checkDuplicate\w+|checkNonPersistentCompositeProps)\s*:\s*false/g)) found.push([`mikro.${check}`, 'off']);
-  for (const [, mode = ''] of active.matchAll(/\bembeddables\s*:\s*\{\s*prefixMode\s*:\s*['"](\w+)/g)) found.push(['mikro.prefixMode', mode]);
+  for (const [, check = ''] of active.matchAll(/\b(checkDuplicate\w+|checkNonPersistentCompositeProps)\s*:\s*false/g))
+    found.push([`mikro.${check}`, 'off']);
+  for (const [, mode = ''] of active.matchAll(/\bembeddables\s*:\s*\{\s*prefixMode\s*:\s*['"](\w+)/g))
+    found.push(['mikro.prefixMode', mode]);
   for (const [, list = ''] of active.matchAll(/\bentities\s*:\s*(\[[^\]]{0,2000}\])/g)) found.push(['entities', list.replace(/\s/g, '')]);
   if (/\bdefineConfig\(\{/.test(active) && !/\.\.\.|metadataProvider/.test(active)) found.push(['mikro.configuration', 'whole']);
   return found;
@@ -35,7 +41,14 @@ function reader(settings: Settings, path: string, module: string): Reader {
   const driver = drivers.includes('any') ? undefined : only(drivers);
   const namings = settings.nearby('mikro.naming', path);
   const isOwnNaming = settings.own('mikro.naming', path).length > 0;
-  const detected = namings.length === 0 ? (driver === 'mongodb' ? 'custom' : 'default') : isOwnNaming || only(namings) === 'default' ? (only(namings) ?? 'custom') : 'custom';
+  const detected =
+    namings.length === 0
+      ? driver === 'mongodb'
+        ? 'custom'
+        : 'default'
+      : isOwnNaming || only(namings) === 'default'
+        ? (only(namings) ?? 'custom')
+        : 'custom';
   const readsSourceTypes = settings.nearby('mikro.provider', path).includes('source');
   const isOff = (check: string): boolean => settings.nearby(`mikro.${check}`, path).length > 0;
   const relativePrefixes = (only(settings.nearby('mikro.prefixMode', path)) ?? (version >= 7 ? 'relative' : 'absolute')) === 'relative';
@@ -97,7 +110,12 @@ function reader(settings: Settings, path: string, module: string): Reader {
   // Version 7 reads decorator metadata only when the configuration asks for it, and ES decorators come with none.
   const providers = settings.nearby('mikro.provider', path);
   const lacksProvider = version >= 7 && providers.length === 0 && settings.own('mikro.configuration', path).length > 0;
-  const context = { dialect, version, driver, compilation: module.endsWith('/es') || lacksProvider ? { ...compilation, emitsMetadata: false } : compilation };
+  const context = {
+    dialect,
+    version,
+    driver,
+    compilation: module.endsWith('/es') || lacksProvider ? { ...compilation, emitsMetadata: false } : compilation,
+  };
   return { dialect, readClass: (annotated) => readClass(annotated, context) };
 }
 
@@ -105,10 +123,12 @@ export const mikroOrm: DialectDefinition = {
   name: 'mikro-orm',
   module: '@mikro-orm/core',
   ownsModule: (module) => module.startsWith('@mikro-orm/') && module !== '@mikro-orm/nestjs',
-  names: new Set(words(`
+  names: new Set(
+    words(`
     Entity Embeddable Property PrimaryKey SerializedPrimaryKey Enum Formula Embedded OneToOne ManyToOne OneToMany ManyToMany Index Unique Check Filter
     BaseEntity Collection Ref Rel Opt p
-  `)),
+  `),
+  ),
   roleNames: ['Entity', 'Embeddable'],
   takesOneArgument: false,
   hints,

@@ -5,7 +5,11 @@ import type { Column } from '../../model/table';
 
 /** MikroORM's underscore strategy, and its entity-case one. */
 export class MikroNaming implements Naming {
-  constructor(private readonly strategy: string, private readonly relativePrefixes: boolean, private readonly version: number) {}
+  constructor(
+    private readonly strategy: string,
+    private readonly relativePrefixes: boolean,
+    private readonly version: number,
+  ) {}
 
   stated(name: string): string {
     return name;
@@ -60,10 +64,19 @@ export class MikroNaming implements Naming {
   private keyColumn(name: string, referenced: Column | undefined, count: number): string | undefined {
     const stem = this.convert(name.charAt(0).toLowerCase() + name.slice(1));
     if (this.strategy === 'as-written' && count === 1) return stem;
-    return stem === undefined || referenced?.name === undefined ? undefined : `${this.strategy === 'as-written' ? stem : this.convert(name)}_${referenced.name}`;
+    return stem === undefined || referenced?.name === undefined
+      ? undefined
+      : `${this.strategy === 'as-written' ? stem : this.convert(name)}_${referenced.name}`;
   }
 
-  private pivotColumn({ attribute, target }: Link, entity: Entity, table: string | undefined, referenced: Column, count: number, side: 1 | 2): string | undefined {
+  private pivotColumn(
+    { attribute, target }: Link,
+    entity: Entity,
+    table: string | undefined,
+    referenced: Column,
+    count: number,
+    side: 1 | 2,
+  ): string | undefined {
     const stated = attribute.association?.joinTable;
     const isSelf = target?.name === attribute.entity.name && !stated?.ownerColumns && !stated?.targetColumns;
     const name = isSelf ? (this.version >= 7 ? table : entity.name) : (entity.strategy === 'joined' ? entity : rootOf(entity)).name;

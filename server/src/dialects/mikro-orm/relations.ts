@@ -11,7 +11,12 @@ import { wordOf, type Annotation } from '../common/options';
 import { reflectedType } from '../common/reflection';
 import type { Context } from './classes';
 
-const cascades = new Map<string, readonly Cascade[]>([['persist', ['persist']], ['merge', ['merge']], ['remove', ['remove']], ['all', ['persist', 'merge', 'remove']]]);
+const cascades = new Map<string, readonly Cascade[]>([
+  ['persist', ['persist']],
+  ['merge', ['merge']],
+  ['remove', ['remove']],
+  ['all', ['persist', 'merge', 'remove']],
+]);
 
 export function targetOf(annotation: Annotation): Target | undefined {
   return annotation.target(annotation.argument(0) ?? annotation.slot('entity') ?? annotation.slot('type'));
@@ -24,14 +29,25 @@ export function polymorphicTargets(annotation: Annotation): Target[] | undefined
 }
 
 /** As stated, or as an initial null or a provider that reads the source implies it. */
-export function nullability(annotation: Annotation, { declaration }: AnnotatedMember, type: DeclaredType, { dialect }: Context): Fact<boolean> | undefined {
+export function nullability(
+  annotation: Annotation,
+  { declaration }: AnnotatedMember,
+  type: DeclaredType,
+  { dialect }: Context,
+): Fact<boolean> | undefined {
   const initializer = declaration?.initializer;
-  const isImplied = (initializer?.kind === 'literal' && initializer.value === null) || (dialect.traits.readsSourceTypes && (type.optional === true || type.nullable === true));
+  const isImplied =
+    (initializer?.kind === 'literal' && initializer.value === null) ||
+    (dialect.traits.readsSourceTypes && (type.optional === true || type.nullable === true));
   return annotation.flag('nullable') ?? (isImplied ? factAt(true, annotation.marker) : undefined);
 }
 
 /** What MikroORM sees in place of the class when none is stated and the type does not show it. */
-export function unreadableTarget({ target, type }: AttributeMapping, member: AnnotatedMember, { dialect, compilation }: Context): AttributeMapping['uninferable'] {
+export function unreadableTarget(
+  { target, type }: AttributeMapping,
+  member: AnnotatedMember,
+  { dialect, compilation }: Context,
+): AttributeMapping['uninferable'] {
   if (target || dialect.traits.readsSourceTypes || member.form !== 'member') return undefined;
   if (compilation.emitsMetadata === false) return 'nothing';
   return type.container || reflectedType(member, compilation.strictNulls) === 'Object' ? 'Object' : undefined;
@@ -43,7 +59,12 @@ export function relationType(member: AnnotatedMember, { symbols, code, declarati
   if (!member.type && value && isArray(value)) return { ...undeclared, container: 'array' };
   if (member.type || !code || value?.kind !== 'call' || value.form !== 'new' || value.file !== code.path) return declaredTypeOf(member);
   const name = value.callee.kind === 'identifier' ? value.callee.name : '';
-  return declaredTypeOf({ type: name && value.typeArguments ? resolveType(symbols, { ...siteOf(value), kind: 'name', name, args: value.typeArguments }, code, declaration) : undefined });
+  return declaredTypeOf({
+    type:
+      name && value.typeArguments
+        ? resolveType(symbols, { ...siteOf(value), kind: 'name', name, args: value.typeArguments }, code, declaration)
+        : undefined,
+  });
 }
 
 export function readRelation(attribute: Draft<AttributeMapping>, annotation: Annotation, member: AnnotatedMember, context: Context): void {
@@ -52,7 +73,9 @@ export function readRelation(attribute: Draft<AttributeMapping>, annotation: Ann
   const mappedBy = kind === 'many-to-one' ? undefined : annotation.selected(annotation.argument(1) ?? annotation.slot('mappedBy'));
   const inversedBy = annotation.selected(annotation.slot('inversedBy'));
   const owner = annotation.flag('owner');
-  const isOwner = owner ? owner.value === true || (owner.value === false ? !mappedBy : undefined) : !mappedBy || (kind === 'one-to-one' && inversedBy !== undefined);
+  const isOwner = owner
+    ? owner.value === true || (owner.value === false ? !mappedBy : undefined)
+    : !mappedBy || (kind === 'one-to-one' && inversedBy !== undefined);
   const owning = kind === 'many-to-one' ? true : kind === 'one-to-many' ? false : annotation.open ? undefined : isOwner;
   const cascade = readCascade(annotation);
   const isNullableByCascade = context.version < 7 && cascade?.value?.includes('remove') === true;
@@ -76,7 +99,10 @@ export function readRelation(attribute: Draft<AttributeMapping>, annotation: Ann
   if (type.wrapper && context.dialect.traits.readsSourceTypes) attribute.wrapperInferred = true;
   if (isToMany(kind)) {
     const isOrdered = annotation.flag('fixedOrder')?.value === true || annotation.has('fixedOrderColumn');
-    attribute.collection = { orderBy: orderBy(annotation), idColumn: isOrdered ? { marker, name: annotation.text('fixedOrderColumn') } : undefined };
+    attribute.collection = {
+      orderBy: orderBy(annotation),
+      idColumn: isOrdered ? { marker, name: annotation.text('fixedOrderColumn') } : undefined,
+    };
   }
   assignDefined(attribute, { uninferable: unreadableTarget(attribute, member, context) });
 }
@@ -84,7 +110,10 @@ export function readRelation(attribute: Draft<AttributeMapping>, annotation: Ann
 function readCascade(annotation: Annotation): Fact<readonly Cascade[]> | undefined {
   const given = annotation.slot('cascade');
   const kinds = annotation.items(given)?.map(({ value }) => wordOf(value));
-  return given && factAt(kinds?.includes(undefined) ? undefined : kinds?.flatMap((kind) => cascades.get(kind ?? '') ?? []), annotation.place(given));
+  return (
+    given &&
+    factAt(kinds?.includes(undefined) ? undefined : kinds?.flatMap((kind) => cascades.get(kind ?? '') ?? []), annotation.place(given))
+  );
 }
 
 function firstTexts(annotation: Annotation, ...keys: string[]): Fact<string>[] | undefined {
@@ -97,14 +126,22 @@ function joinColumns(annotation: Annotation): ColumnMapping[] | undefined {
   const names = firstTexts(annotation, 'joinColumns', 'joinColumn', 'fieldNames', 'fieldName', 'name');
   const referenced = firstTexts(annotation, 'referencedColumnNames', 'referenceColumnName');
   // Without names the columns are still named after the key, so a stated reference is kept only for checking.
-  return names?.map((name, index) => ({ marker, name, referenced: referenced?.length === names.length ? referenced[index] : undefined })) ??
-    referenced?.map((column) => ({ marker, name: factAt<string>(undefined, marker), referenced: column }));
+  return (
+    names?.map((name, index) => ({ marker, name, referenced: referenced?.length === names.length ? referenced[index] : undefined })) ??
+    referenced?.map((column) => ({ marker, name: factAt<string>(undefined, marker), referenced: column }))
+  );
 }
 
 function pivotTable(annotation: Annotation): JoinTableMapping {
   const { marker } = annotation;
   const side = (key: string): ColumnMapping[] | undefined => firstTexts(annotation, `${key}s`, key)?.map((name) => ({ marker, name }));
-  return { marker, name: annotation.text('pivotTable'), ownerColumns: side('joinColumn'), targetColumns: side('inverseJoinColumn'), entity: annotation.target(annotation.slot('pivotEntity')) };
+  return {
+    marker,
+    name: annotation.text('pivotTable'),
+    ownerColumns: side('joinColumn'),
+    targetColumns: side('inverseJoinColumn'),
+    entity: annotation.target(annotation.slot('pivotEntity')),
+  };
 }
 
 function orderBy(annotation: Annotation): Fact<string>[] | undefined {
@@ -114,7 +151,9 @@ function orderBy(annotation: Annotation): Fact<string>[] | undefined {
       const written = annotation.symbols.sources.text(entry.file)?.slice(entry.start, at.start) ?? '';
       const quote = /^['"]/.test(written) ? 1 : 0;
       const start = entry.start + quote;
-      return written.startsWith(key, quote) && /^[\w$]+$/.test(key) ? [{ kind: 'text', value: key, file: entry.file, start, end: start + key.length }] : [];
+      return written.startsWith(key, quote) && /^[\w$]+$/.test(key)
+        ? [{ kind: 'text', value: key, file: entry.file, start, end: start + key.length }]
+        : [];
     }),
   );
 }

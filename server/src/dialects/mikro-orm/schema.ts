@@ -27,14 +27,25 @@ export function translateSchema(_factory: string, schema: Options, id: string): 
     target: schema.target(schema.slot('class')),
     base: baseValue?.kind === 'external' && baseValue.name === 'BaseEntity' ? undefined : base,
     annotations: [asAnnotation(schema, schema.flag('embeddable')?.value ? 'Embeddable' : 'Entity')],
-    groups: [[properties && schema.optionsOf(properties, 'properties'), (entry, group) => property(entry, group, keys.some(({ value }) => value === entry.key))]],
+    groups: [
+      [
+        properties && schema.optionsOf(properties, 'properties'),
+        (entry, group) =>
+          property(
+            entry,
+            group,
+            keys.some(({ value }) => value === entry.key),
+          ),
+      ],
+    ],
   });
 }
 
 function property(entry: Field, group: Options, isKey: boolean): Annotation[] | undefined {
   const forced = group.forced(entry);
   const annotation = forced.value.kind === 'invocation' ? fromBuilder(forced.value, entry, group) : fromObject(forced, group);
-  if (annotation?.record && isKey) setField(annotation.record, { key: 'primary', value: scalar(true, entry.at), at: entry.at, entry: entry.entry });
+  if (annotation?.record && isKey)
+    setField(annotation.record, { key: 'primary', value: scalar(true, entry.at), at: entry.at, entry: entry.entry });
   return annotation && [annotation];
 }
 
@@ -42,7 +53,11 @@ function fromObject(given: Slot, group: Options): Annotation | undefined {
   const options = group.optionsOf(given, 'Property');
   const kind = options.word('kind') ?? options.word('reference');
   if (options.open || !options.record || (kind && kind.value === undefined)) return undefined;
-  const scalarName = options.flag('serializedPrimaryKey')?.value ? 'SerializedPrimaryKey' : options.flag('enum')?.value ? 'Enum' : 'Property';
+  const scalarName = options.flag('serializedPrimaryKey')?.value
+    ? 'SerializedPrimaryKey'
+    : options.flag('enum')?.value
+      ? 'Enum'
+      : 'Property';
   return asAnnotation(options, kinds.get(kind?.value ?? '') ?? scalarName);
 }
 
@@ -60,12 +75,20 @@ function fromBuilder(last: Invocation, entry: Field, group: Options): Annotation
   for (const { name, args = [], ...site } of modifiers) {
     const [only] = args;
     const key = name === 'strictNullable' ? 'nullable' : name;
-    if (listOptions.test(name) && only?.value.kind !== 'list') set(key, { kind: 'list', items: [...args], open: false, ...siteOf(site) }, site);
+    if (listOptions.test(name) && only?.value.kind !== 'list')
+      set(key, { kind: 'list', items: [...args], open: false, ...siteOf(site) }, site);
     else set(key, only?.value ?? scalar(true, site), only?.at ?? site);
   }
   const isSerializedKey = modifiers.some(({ name }) => name === 'serializedPrimaryKey');
-  const name = relation ?? (builder === 'formula' ? 'Formula' : builder === 'enum' ? 'Enum' : isSerializedKey ? 'SerializedPrimaryKey' : 'Property');
+  const name =
+    relation ?? (builder === 'formula' ? 'Formula' : builder === 'enum' ? 'Enum' : isSerializedKey ? 'SerializedPrimaryKey' : 'Property');
   const isHere = encloses(entry.entry, last);
-  const marker: Marker = { name, form: isHere ? 'chain' : 'indirect', module: first.module, positional: 0, ...siteOf(isHere ? last : entry.at) };
+  const marker: Marker = {
+    name,
+    form: isHere ? 'chain' : 'indirect',
+    module: first.module,
+    positional: 0,
+    ...siteOf(isHere ? last : entry.at),
+  };
   return new Annotation(group.symbols, marker, relation && argument ? [argument] : [], record);
 }

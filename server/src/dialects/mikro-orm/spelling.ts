@@ -9,7 +9,15 @@ import type { Code } from '../../syntax/edits';
 import { siteOf, type Site } from '../../syntax/site';
 import { annotationOfKind, BaseSpelling, classCode, options, selectorCode } from '../common/spelling';
 
-const typeNames: Partial<Record<Category, string>> = { text: 'string', integer: 'integer', number: 'integer', long: 'bigint', boolean: 'boolean', timestamp: 'datetime', json: 'json' };
+const typeNames: Partial<Record<Category, string>> = {
+  text: 'string',
+  integer: 'integer',
+  number: 'integer',
+  long: 'bigint',
+  boolean: 'boolean',
+  timestamp: 'datetime',
+  json: 'json',
+};
 
 export class MikroSpelling extends BaseSpelling implements Spelling {
   readonly words = { entity: '@Entity()', id: '@PrimaryKey()', mappedBy: 'mappedBy', readOnly: 'persist: false' };
@@ -20,11 +28,15 @@ export class MikroSpelling extends BaseSpelling implements Spelling {
 
   override option(marker: Marker | undefined, key: string, value: Code | undefined): Change {
     // The second argument of these two is always `mappedBy`, so options have to come third.
-    const needsPlaceholder = marker?.form === 'annotation' && marker.positional === 1 && marker.name.endsWith('ToMany') && value !== undefined;
+    const needsPlaceholder =
+      marker?.form === 'annotation' && marker.positional === 1 && marker.name.endsWith('ToMany') && value !== undefined;
     if (!needsPlaceholder) return super.option(marker, key, value);
     const at = siteOf(marker);
     const placeholder: Code = { kind: 'reference', reference: { name: 'undefined', module: '' } };
-    return [{ op: 'insertArgument', at, index: 1, value: placeholder }, { op: 'insertArgument', at, index: 1, value: options({ [key]: value }) }];
+    return [
+      { op: 'insertArgument', at, index: 1, value: placeholder },
+      { op: 'insertArgument', at, index: 1, value: options({ [key]: value }) },
+    ];
   }
 
   pairWith(attribute: Attribute, other: Attribute, side: 'inverse' | 'owner'): Change {
@@ -34,17 +46,21 @@ export class MikroSpelling extends BaseSpelling implements Spelling {
     const isPositional = marker.form === 'annotation' && marker.positional > 1;
     const staysOnItsSide = association?.owning === (side === 'owner');
     if (given && staysOnItsSide) {
-      const replaced: Change = isPositional ? [{ op: 'replaceArgument', at: siteOf(marker), index: 1, value: selectorCode(other) }] : undefined;
+      const replaced: Change = isPositional
+        ? [{ op: 'replaceArgument', at: siteOf(marker), index: 1, value: selectorCode(other) }]
+        : undefined;
       return rewrite(given, other.path) ?? replaced ?? this.option(marker, side === 'owner' ? 'inversedBy' : 'mappedBy', other.path);
     }
     if (side === 'owner') return this.option(marker, 'inversedBy', other.path);
     // A call in a chain cannot be taken away, and `inversedBy` would keep this end the owner.
     if (marker.form === 'chain' && given) return undefined;
-    const owned = marker.form === 'chain' ? [] : ['inversedBy', 'owner', 'pivotEntity', 'pivotTable'].map((key) => this.option(marker, key, undefined));
+    const owned =
+      marker.form === 'chain' ? [] : ['inversedBy', 'owner', 'pivotEntity', 'pivotTable'].map((key) => this.option(marker, key, undefined));
     const fitsBetween = marker.form === 'annotation' && marker.positional === 1 && marker.name.endsWith('ToMany');
-    const named: Change = isPositional || fitsBetween
-      ? [{ op: isPositional ? 'replaceArgument' : 'insertArgument', at: siteOf(marker), index: 1, value: selectorCode(other) }]
-      : this.option(marker, 'mappedBy', other.path);
+    const named: Change =
+      isPositional || fitsBetween
+        ? [{ op: isPositional ? 'replaceArgument' : 'insertArgument', at: siteOf(marker), index: 1, value: selectorCode(other) }]
+        : this.option(marker, 'mappedBy', other.path);
     return together(named, ...owned);
   }
 
@@ -77,7 +93,8 @@ export class MikroSpelling extends BaseSpelling implements Spelling {
 
   setTarget({ mapping: { marker, target } }: Attribute, entity: Entity): Change {
     const asName = this.version < 7 && target?.text ? rewrite(target.text, entity.name) : undefined;
-    if (asName || marker?.form !== 'annotation' || marker.positional === 0) return asName ?? this.option(marker, 'entity', classCode(entity));
+    if (asName || marker?.form !== 'annotation' || marker.positional === 0)
+      return asName ?? this.option(marker, 'entity', classCode(entity));
     return [{ op: 'replaceArgument', at: siteOf(marker), index: 0, value: classCode(entity) }];
   }
 
@@ -85,12 +102,25 @@ export class MikroSpelling extends BaseSpelling implements Spelling {
     const renamed = this.renameAnnotation(attribute, annotationOfKind[kind]);
     const { marker } = attribute.mapping;
     if (kind === 'many-to-one' && (marker?.positional ?? 0) > 1) return undefined;
-    return attribute.association || !target ? renamed : together(renamed, super.option(marker, 'entity', classCode(target)), marker?.name === 'PrimaryKey' ? super.option(marker, 'primary', true) : []);
+    return attribute.association || !target
+      ? renamed
+      : together(
+          renamed,
+          super.option(marker, 'entity', classCode(target)),
+          marker?.name === 'PrimaryKey' ? super.option(marker, 'primary', true) : [],
+        );
   }
 
   setJoinColumns({ mapping: { marker } }: Attribute, columns: readonly { name: string }[]): Change {
     const others = ['joinColumn', 'fieldName', 'fieldNames', 'name'].map((key) => this.option(marker, key, undefined));
-    return together(...others, this.option(marker, 'joinColumns', columns.map(({ name }) => name)));
+    return together(
+      ...others,
+      this.option(
+        marker,
+        'joinColumns',
+        columns.map(({ name }) => name),
+      ),
+    );
   }
 
   setColumnType({ mapping }: Attribute, category: Category): Change {
@@ -104,7 +134,12 @@ export class MikroSpelling extends BaseSpelling implements Spelling {
 
   addId(entity: Entity, existing?: Attribute | Site): Change {
     if (!existing || !('mapping' in existing)) {
-      return this.addIdMember(entity, existing, [this.newAnnotation(entity.mapping, 'PrimaryKey', this.version >= 7 ? [options({ type: 'integer' })] : [])], 'id!: number;');
+      return this.addIdMember(
+        entity,
+        existing,
+        [this.newAnnotation(entity.mapping, 'PrimaryKey', this.version >= 7 ? [options({ type: 'integer' })] : [])],
+        'id!: number;',
+      );
     }
     const { marker } = existing.mapping;
     const overwritten = markerNamed(existing.mapping, 'PrimaryKey');

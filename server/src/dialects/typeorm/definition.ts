@@ -22,17 +22,20 @@ function setUpHints(path: string, text: string): Hint[] {
   if (/\.(?:java|xml|properties|gradle|kts)$/.test(path) || (path.endsWith('.yml') && !path.includes('ormconfig'))) return [];
   const active = withoutComments(text);
   const found: Hint[] = Array.from(active.matchAll(driverOption), ([, driver = '']) => ['typeorm.driver', databaseOf(driver)]);
-  if (/\btype\s*:\s*(?:process\.env|\w+(?:\.\w+)*(?:<[^>\n]{0,200}>)?\(|\w+(?:\.\w+)* as )/.test(active)) found.push(['typeorm.driver', 'any']);
+  if (/\btype\s*:\s*(?:process\.env|\w+(?:\.\w+)*(?:<[^>\n]{0,200}>)?\(|\w+(?:\.\w+)* as )/.test(active))
+    found.push(['typeorm.driver', 'any']);
   for (const value of namingOptions(active)) {
     const name = /^new\s+(\w+)/.exec(value)?.[1];
     // The option takes an instance, so a bare class name is a type annotation.
     if (/^[A-Z][a-z]\w*$/.test(value)) continue;
     const isSnake = name === 'SnakeNamingStrategy' && active.includes('typeorm-naming-strategies');
-    if (name !== undefined || !active.includes('@mikro-orm')) found.push(['typeorm.naming', isSnake ? 'snake-case' : name === 'DefaultNamingStrategy' ? 'default' : 'custom']);
+    if (name !== undefined || !active.includes('@mikro-orm'))
+      found.push(['typeorm.naming', isSnake ? 'snake-case' : name === 'DefaultNamingStrategy' ? 'default' : 'custom']);
   }
   if (/\bentityPrefix["']?\s*:/.test(active)) found.push(['typeorm.prefix', 'set']);
   if (/\bentitySkipConstructor["']?\s*:\s*true/.test(active)) found.push(['typeorm.skipConstructor', 'set']);
-  for (const [, list = ''] of active.matchAll(/\bentities["']?\s*:\s*(\[[^\]]{0,2000}\])/g)) found.push(['entities', list.replace(/\s/g, '')]);
+  for (const [, list = ''] of active.matchAll(/\bentities["']?\s*:\s*(\[[^\]]{0,2000}\])/g))
+    found.push(['entities', list.replace(/\s/g, '')]);
   return found;
 }
 
@@ -40,8 +43,10 @@ function reader(settings: Settings, path: string): Reader {
   const driver = only(settings.own('typeorm.driver', path).filter((name, _, all) => name !== 'any' || all.length > 1));
   const drivers = settings.nearby('typeorm.driver', path);
   const own = settings.own('typeorm.naming', path);
-  const isNamedElsewhere = settings.own('typeorm.driver', path).length === 0 && settings.elsewhere('typeorm.naming', path).some((name) => name !== 'default');
-  const strategy = settings.configuration(path).namingStrategy ?? (own.length > 0 ? (only(own) ?? 'custom') : isNamedElsewhere ? 'custom' : 'default');
+  const isNamedElsewhere =
+    settings.own('typeorm.driver', path).length === 0 && settings.elsewhere('typeorm.naming', path).some((name) => name !== 'default');
+  const strategy =
+    settings.configuration(path).namingStrategy ?? (own.length > 0 ? (only(own) ?? 'custom') : isNamedElsewhere ? 'custom' : 'default');
   const dialect: Dialect = {
     family: 'typeorm',
     title: 'TypeORM',
@@ -116,11 +121,13 @@ export const typeorm: DialectDefinition = {
   name: 'typeorm',
   module: 'typeorm',
   ownsModule: (module) => module === 'typeorm' || module.startsWith('typeorm/'),
-  names: new Set(words(`
+  names: new Set(
+    words(`
     Entity ChildEntity ViewEntity TableInheritance Tree Column PrimaryColumn PrimaryGeneratedColumn CreateDateColumn UpdateDateColumn DeleteDateColumn
     VersionColumn ObjectIdColumn ViewColumn VirtualColumn TreeLevelColumn Generated OneToOne ManyToOne OneToMany ManyToMany TreeParent TreeChildren
     JoinColumn JoinTable RelationId RelationCount Index Unique Check Exclusion ForeignKey BaseEntity Relation
-  `)),
+  `),
+  ),
   roleNames: ['Entity', 'ChildEntity', 'ViewEntity'],
   takesOneArgument: false,
   hints,

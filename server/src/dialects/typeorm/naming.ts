@@ -28,7 +28,10 @@ export class TypeormNaming implements Naming {
   private readonly isSnake: boolean;
   private readonly isKnown: boolean;
 
-  constructor(private readonly strategy: string, private readonly hasTablePrefix: boolean) {
+  constructor(
+    private readonly strategy: string,
+    private readonly hasTablePrefix: boolean,
+  ) {
     this.isSnake = strategy === 'snake-case';
     this.isKnown = strategy !== 'custom';
   }
@@ -85,7 +88,12 @@ export class TypeormNaming implements Naming {
     return (this.isSnake ? snakeCase : camelCase)(`${first}_${second}`);
   }
 
-  private junctionColumn({ attribute, ownerTable, targetTable }: Link, table: string | undefined, referenced: Column, side: 1 | 2): string | undefined {
+  private junctionColumn(
+    { attribute, ownerTable, targetTable }: Link,
+    table: string | undefined,
+    referenced: Column,
+    side: 1 | 2,
+  ): string | undefined {
     const name = this.joined(table, referenced.name);
     const stated = attribute.association?.joinTable;
     const otherSide = (side === 1 ? stated?.targetColumns : stated?.ownerColumns)?.map((column) => column.name?.value);

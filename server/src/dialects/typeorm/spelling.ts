@@ -9,7 +9,14 @@ import type { Code } from '../../syntax/edits';
 import { siteOf, type Site } from '../../syntax/site';
 import { annotationOfKind, BaseSpelling, classCode, options, selectorCode } from '../common/spelling';
 
-const typeNames: Partial<Record<Category, string>> = { text: 'varchar', integer: 'int', number: 'int', long: 'bigint', uuid: 'uuid', json: 'simple-json' };
+const typeNames: Partial<Record<Category, string>> = {
+  text: 'varchar',
+  integer: 'int',
+  number: 'int',
+  long: 'bigint',
+  uuid: 'uuid',
+  json: 'simple-json',
+};
 /** A constructor lets the driver choose where databases differ. */
 const constructors: Partial<Record<Category, string>> = { boolean: 'Boolean', timestamp: 'Date' };
 
@@ -23,18 +30,26 @@ export class TypeormSpelling extends BaseSpelling implements Spelling {
   pairWith(attribute: Attribute, other: Attribute, side: 'inverse' | 'owner'): Change {
     const { marker, association } = attribute.mapping;
     const given = association?.otherEnd;
-    const join = side === 'inverse' ? this.remove(markerNamed(attribute.mapping, attribute.kind === 'many-to-many' ? 'JoinTable' : 'JoinColumn')) : [];
+    const join =
+      side === 'inverse' ? this.remove(markerNamed(attribute.mapping, attribute.kind === 'many-to-many' ? 'JoinTable' : 'JoinColumn')) : [];
     if (given?.value === other.path) return join;
     if (marker?.form !== 'annotation') return together(this.option(marker, 'inverseSide', other.path), join);
     const value = attribute.mapping.target?.text ? other.path : selectorCode(other);
-    return together(rewrite(given, other.path) ?? [{ op: marker.positional > 1 ? 'replaceArgument' : 'insertArgument', at: siteOf(marker), index: 1, value }], join);
+    return together(
+      rewrite(given, other.path) ?? [
+        { op: marker.positional > 1 ? 'replaceArgument' : 'insertArgument', at: siteOf(marker), index: 1, value },
+      ],
+      join,
+    );
   }
 
   makeOwner(attribute: Attribute): Change {
     const [name, wrong] = attribute.kind === 'many-to-many' ? ['JoinTable', 'JoinColumn'] : ['JoinColumn', 'JoinTable'];
     if (attribute.mapping.form === 'object') return this.option(attribute.mapping.marker, `j${name.slice(1)}`, true);
     const misplaced = markerNamed(attribute.mapping, wrong);
-    return misplaced?.form === 'annotation' ? [{ op: 'renameAnnotation', at: siteOf(misplaced), to: this.reference(attribute, name) }] : this.annotate(attribute, name);
+    return misplaced?.form === 'annotation'
+      ? [{ op: 'renameAnnotation', at: siteOf(misplaced), to: this.reference(attribute, name) }]
+      : this.annotate(attribute, name);
   }
 
   renameColumn({ attribute, mapping, role, keyWidth }: Column, name: string): Change {
@@ -65,7 +80,10 @@ export class TypeormSpelling extends BaseSpelling implements Spelling {
   setTarget({ mapping }: Attribute, target: Entity): Change {
     const { marker } = mapping;
     const asName = mapping.target?.text && rewrite(mapping.target.text, target.name);
-    return asName ?? (marker?.form === 'annotation' ? [{ op: 'replaceArgument', at: siteOf(marker), index: 0, value: classCode(target) }] : undefined);
+    return (
+      asName ??
+      (marker?.form === 'annotation' ? [{ op: 'replaceArgument', at: siteOf(marker), index: 0, value: classCode(target) }] : undefined)
+    );
   }
 
   setKind(attribute: Attribute, kind: AssociationKind, target?: Entity): Change {
@@ -97,7 +115,8 @@ export class TypeormSpelling extends BaseSpelling implements Spelling {
   }
 
   addId(entity: Entity, existing?: Attribute | Site): Change {
-    if (existing && 'mapping' in existing) return existing.mapping.marker?.name === 'Column' ? this.option(existing.mapping.marker, 'primary', true) : undefined;
+    if (existing && 'mapping' in existing)
+      return existing.mapping.marker?.name === 'Column' ? this.option(existing.mapping.marker, 'primary', true) : undefined;
     return this.addIdMember(entity, existing, [this.newAnnotation(entity.mapping, 'PrimaryGeneratedColumn', [])], 'id!: number;');
   }
 }

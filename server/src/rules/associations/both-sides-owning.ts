@@ -37,19 +37,36 @@ export const bothSidesOwning: Rule = {
     const isMutual = namesEachOther(attribute, other, context.model);
     if (other.mapping === attribute.mapping) {
       const { marker } = attribute.mapping;
-      const unnamed: Change = marker?.form === 'annotation' && marker.positional > 1 ? [{ op: 'replaceArgument', at: siteOf(marker), index: 1, value: { kind: 'reference', reference: { name: 'undefined', module: '' } } }] : undefined;
+      const unnamed: Change =
+        marker?.form === 'annotation' && marker.positional > 1
+          ? [
+              {
+                op: 'replaceArgument',
+                at: siteOf(marker),
+                index: 1,
+                value: { kind: 'reference', reference: { name: 'undefined', module: '' } },
+              },
+            ]
+          : undefined;
       const edits = unnamed ?? together(spelling.option(marker, 'inversedBy', undefined), spelling.option(marker, 'mappedBy', undefined));
       const message = `${fullName(attribute)} names itself as its other end, so it would both own the link and mirror it. Leave it one-way, or add a second attribute as the inverse.`;
       return context.report({ site: end.name, variant: 'self', message, fixes: [fix('Make it one-way', edits)] });
     }
-    if ((isMutual && comesAfter(other.mapping.site, attribute.mapping.site)) || [attribute, other].some(({ association }) => association.joinTable?.unmanaged)) return;
-    const pairs = attribute.kind === other.kind && attribute.kind !== 'many-to-one' ? [[attribute, other] as const, [other, attribute] as const] : [];
+    if (
+      (isMutual && comesAfter(other.mapping.site, attribute.mapping.site)) ||
+      [attribute, other].some(({ association }) => association.joinTable?.unmanaged)
+    )
+      return;
+    const pairs =
+      attribute.kind === other.kind && attribute.kind !== 'many-to-one' ? [[attribute, other] as const, [other, attribute] as const] : [];
     context.report({
       site: markerNamed(attribute.mapping, 'JoinColumn', 'JoinTable') ?? end.name,
       variant: isMutual || attribute.kind === 'many-to-many' ? undefined : 'one-way',
       message: `${fullName(attribute)} and ${fullName(other)} are two ends of one link and both own it, so it would be stored twice and the copies would disagree. Make one of them the inverse side.`,
       related: [noteOn(other, 'owns it too.')],
-      fixes: pairs.map(([inverse, owner]) => fix(`Make ${fullName(inverse)} the inverse side`, spelling.pairWith(inverse, owner, 'inverse'))),
+      fixes: pairs.map(([inverse, owner]) =>
+        fix(`Make ${fullName(inverse)} the inverse side`, spelling.pairWith(inverse, owner, 'inverse')),
+      ),
     });
   },
 };

@@ -29,11 +29,18 @@ export const cascadeRemoveBothSides: Rule = {
     const removes = ({ association }: Association): boolean => association.cascade?.value?.includes('remove') === true;
     const named = removes(attribute) ? model.pairs.namedAssociation(attribute) : undefined;
     if (!named || !removes(named)) return;
-    const isFirst = attribute.association.owning === named.association.owning ? comesAfter(named.mapping.site, attribute.mapping.site) : attribute.association.owning;
+    const isFirst =
+      attribute.association.owning === named.association.owning
+        ? comesAfter(named.mapping.site, attribute.mapping.site)
+        : attribute.association.owning;
     const [owner, inverse] = isFirst ? [attribute, named] : [named, attribute];
     const withoutRemove = (end: Association): Fix | undefined => {
-      const kept = end.association.cascade?.value?.flatMap((kind) => (kind === 'remove' ? [] : [kind === 'persist' ? 'insert' : 'update'])) ?? [];
-      return fix(`Stop cascading remove from ${fullName(end)}`, end.entity.dialect.spelling.option(end.mapping.marker, 'cascade', kept.length > 0 ? kept : undefined));
+      const kept =
+        end.association.cascade?.value?.flatMap((kind) => (kind === 'remove' ? [] : [kind === 'persist' ? 'insert' : 'update'])) ?? [];
+      return fix(
+        `Stop cascading remove from ${fullName(end)}`,
+        end.entity.dialect.spelling.option(end.mapping.marker, 'cascade', kept.length > 0 ? kept : undefined),
+      );
     };
     report({
       site: owner.association.cascade ?? owner.mapping.nameSite,

@@ -6,7 +6,9 @@ import { comesAfter, noteOn } from '../shared/ends';
 import { ringFrom } from '../shared/rings';
 
 function eagerTargets(entity: Entity, model: Model): Entity[] {
-  return flatten(entity.attributes).flatMap((attribute) => (attribute.association?.eager?.value ? (model.targetEntity(attribute) ?? []) : []));
+  return flatten(entity.attributes).flatMap((attribute) =>
+    attribute.association?.eager?.value ? (model.targetEntity(attribute) ?? []) : [],
+  );
 }
 
 export const eagerCycle: Rule = {
@@ -36,7 +38,10 @@ export const eagerCycle: Rule = {
 
   association(attribute, context) {
     const { model } = context;
-    const { entity, association: { eager } } = attribute;
+    const {
+      entity,
+      association: { eager },
+    } = attribute;
     const target = eager?.value ? model.targetEntity(attribute) : undefined;
     const ring = target && ringFrom(target, entity, 'eager:', context);
     if (!eager || !ring || ring.some((id) => id > entity.id)) return;
@@ -50,7 +55,9 @@ export const eagerCycle: Rule = {
       severity: isRefused ? 'error' : 'warning',
       message: `${fullName(attribute)} closes a ring of eager relations (${names}), so ${isRefused ? 'TypeORM refuses to start' : 'loading overflows the stack'}. Remove eager from one of them.`,
       related: other && isRefused ? [noteOn(other, 'is eager too.')] : [],
-      fixes: [attribute, ...(other && isRefused ? [other] : [])].map((end) => fix(`Remove eager from ${fullName(end)}`, entity.dialect.spelling.option(end.mapping.marker, 'eager', undefined))),
+      fixes: [attribute, ...(other && isRefused ? [other] : [])].map((end) =>
+        fix(`Remove eager from ${fullName(end)}`, entity.dialect.spelling.option(end.mapping.marker, 'eager', undefined)),
+      ),
     });
   },
 };

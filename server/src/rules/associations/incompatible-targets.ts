@@ -4,7 +4,12 @@ import { columnCategory } from '../../model/table';
 import { resolveTarget } from '../../model/targets';
 import type { Rule } from '../rule';
 
-const runtimeTypes = new Map([['text', 'string'], ['uuid', 'string'], ['integer', 'number'], ['number', 'number']]);
+const runtimeTypes = new Map([
+  ['text', 'string'],
+  ['uuid', 'string'],
+  ['integer', 'number'],
+  ['number', 'number'],
+]);
 
 /** The type of each part of the key, undefined for a part whose type is not certain. */
 function keyTypes(entity: Entity, model: Model): (string | undefined)[] | undefined {

@@ -27,7 +27,12 @@ export const initializedRelation: Rule = {
     context.report({
       site: initialArray.site,
       message: `${fullName(attribute)} holds an array as soon as the entity is constructed, which would detach its rows on save, so TypeORM refuses to start. Remove the initial value.`,
-      fixes: [fix('Remove the initial value', statement ? [{ op: 'remove', at: statement }] : typeSite && [{ op: 'removeInitializer', at: site }])],
+      fixes: [
+        fix(
+          'Remove the initial value',
+          statement ? [{ op: 'remove', at: statement }] : typeSite && [{ op: 'removeInitializer', at: site }],
+        ),
+      ],
     });
   },
 };

@@ -30,7 +30,12 @@ export const inverseMismatch: Rule = {
     const { model } = context;
     const end = context.endOf(attribute);
     if (end.kind !== 'paired' || attribute.association.owning !== false) return;
-    const claimants = model.pairs.inversesOf(attribute).filter(({ mapping, kind, path, association }) => mapping !== end.other.mapping && path !== end.other.path && kind === end.other.kind && association.owning);
+    const claimants = model.pairs
+      .inversesOf(attribute)
+      .filter(
+        ({ mapping, kind, path, association }) =>
+          mapping !== end.other.mapping && path !== end.other.path && kind === end.other.kind && association.owning,
+      );
     const [claimant] = claimants;
     if (!claimant) return;
     const { spelling } = attribute.entity.dialect;

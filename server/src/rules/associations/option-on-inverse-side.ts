@@ -27,7 +27,8 @@ export const optionOnInverseSide: Rule = {
 
   association(attribute, context) {
     const { onDelete, owning } = attribute.association;
-    if (!onDelete?.value || /^(?:no action|restrict)$/.test(onDelete.value) || owning !== false || attribute.kind === 'many-to-many') return;
+    if (!onDelete?.value || /^(?:no action|restrict)$/.test(onDelete.value) || owning !== false || attribute.kind === 'many-to-many')
+      return;
     const end = context.endOf(attribute);
     if (end.kind !== 'paired' || end.other.association.onDelete || end.other.association.constrained?.value === false) return;
     const { spelling } = attribute.entity.dialect;
@@ -36,7 +37,13 @@ export const optionOnInverseSide: Rule = {
       site: onDelete,
       message: `onDelete on ${fullName(attribute)} is ignored, as the foreign key belongs to ${fullName(end.other)}, so deleting a linked ${attribute.entity.name} fails. Move the option there.`,
       related: [noteOn(end.other, 'has the foreign key.')],
-      fixes: [fix(`Move onDelete to ${fullName(end.other)}`, together(removal, spelling.option(end.other.mapping.marker, 'onDelete', onDelete.value.toUpperCase()))), fix('Remove onDelete', removal)],
+      fixes: [
+        fix(
+          `Move onDelete to ${fullName(end.other)}`,
+          together(removal, spelling.option(end.other.mapping.marker, 'onDelete', onDelete.value.toUpperCase())),
+        ),
+        fix('Remove onDelete', removal),
+      ],
     });
   },
 };

@@ -27,7 +27,7 @@ export const unknownRelationId: Rule = {
     const { entity } = attribute;
     if (keyOf?.value === undefined || attribute.parent) return;
     const found = findAttribute(entity.attributes, keyOf.value);
-    if (found ? found.association ?? found.mapping.gap : mayHide(entity, keyOf.value)) return;
+    if (found ? (found.association ?? found.mapping.gap) : mayHide(entity, keyOf.value)) return;
     const relations = pathsOf(entity.attributes, isAssociation);
     const similar = [...similarNames(keyOf.value, relations), ...similarNames(attribute.name, relations)];
     const names = [...new Set(similar.length > 0 ? similar : relations.slice(0, 3))];

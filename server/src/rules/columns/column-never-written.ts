@@ -13,7 +13,7 @@ export const columnNeverWritten: Rule = {
   explanation: `
     Either the relation or a scalar on its column has to write the foreign key. With \`persist: false\` on both there is no column, and loading fails.
     MikroORM also refuses \`persist: false\` on a relation to a composite key.`,
-  prevents: ['no such column', "is non-persistent relation which targets composite primary key"],
+  prevents: ['no such column', 'is non-persistent relation which targets composite primary key'],
   example: {
     kind: 'mikro-orm',
     source: `

@@ -26,7 +26,9 @@ export const detachedKeyColumn: Rule = {
   association(attribute, { model, report }) {
     if (!holdsJoinColumns(attribute)) return;
     const wanted = `${attribute.name}id`.toLowerCase();
-    const twin = (attribute.parent?.children ?? attribute.entity.attributes).find(({ kind, name }) => kind === 'basic' && name.startsWith(attribute.name) && name.replace('_', '').toLowerCase() === wanted);
+    const twin = (attribute.parent?.children ?? attribute.entity.attributes).find(
+      ({ kind, name }) => kind === 'basic' && name.startsWith(attribute.name) && name.replace('_', '').toLowerCase() === wanted,
+    );
     const [join, second] = twin ? columnsOf(attribute, model) : [];
     const [own] = twin ? columnsOf(twin, model) : [];
     if (!twin || join?.name === undefined || own?.name === undefined || second || mergedWith(join, model) || mergedWith(own, model)) return;
@@ -35,7 +37,10 @@ export const detachedKeyColumn: Rule = {
       site: siteOfColumn(own),
       message: `${fullName(twin)} is stored in '${own.name}' while ${fullName(attribute)} joins on '${join.name}', so they are two columns and setting one leaves the other empty. Give both one name.`,
       related: [{ site: siteOfColumn(join), message: `The join column is '${join.name}'.` }],
-      fixes: [fix(`Store '${twin.name}' in '${join.name}'`, spelling.renameColumn(own, join.name)), fix(`Join on '${own.name}'`, spelling.renameColumn(join, own.name))],
+      fixes: [
+        fix(`Store '${twin.name}' in '${join.name}'`, spelling.renameColumn(own, join.name)),
+        fix(`Join on '${own.name}'`, spelling.renameColumn(join, own.name)),
+      ],
     });
   },
 };

@@ -6,7 +6,8 @@ export const enumWithoutValues: Rule = {
   severity: 'error',
   families: ['typeorm'],
   summary: 'An enum column does not list its values.',
-  explanation: "The type of the property is gone at run time, so `type: 'enum'` needs the values in `enum`, or an existing database type in `enumName`.",
+  explanation:
+    "The type of the property is gone at run time, so `type: 'enum'` needs the values in `enum`, or an existing database type in `enumName`.",
   prevents: ['Column "stage" of Entity "Claim" is defined as enum, but missing "enum" or "enumName" properties.'],
   example: {
     kind: 'typeorm',

@@ -10,15 +10,30 @@ type Stated = Fact<string | number | boolean> | undefined;
 
 /** The options that a declaration states, each with the value that it has when left out. */
 function optionsOf({ column, association, name }: AttributeMapping): [option: string, stated: Stated, fallback?: string | boolean][] {
-  if (association) return [['nullable', association.optional, true], ['eager', association.eager, false], ['onDelete', association.onDelete, 'no action']];
-  return [['name', column?.name, name], ['type', column?.type], ['length', column?.length], ['precision', column?.precision], ['scale', column?.scale], ['nullable', column?.nullable, false], ['unique', column?.unique, false]];
+  if (association)
+    return [
+      ['nullable', association.optional, true],
+      ['eager', association.eager, false],
+      ['onDelete', association.onDelete, 'no action'],
+    ];
+  return [
+    ['name', column?.name, name],
+    ['type', column?.type],
+    ['length', column?.length],
+    ['precision', column?.precision],
+    ['scale', column?.scale],
+    ['nullable', column?.nullable, false],
+    ['unique', column?.unique, false],
+  ];
 }
 
 /** Whether the base's inferred type is another one than the subclass states. */
 function changesImpliedType(kept: AttributeMapping, { column }: AttributeMapping): boolean {
   const implied = kept.column?.category ?? categoryOf(kept.type.element);
   if (!implied || implied === 'enum' || !column?.category) return false;
-  return implied === 'text' ? !/^(?:String|n?varchar|character varying)$/.test(column.type?.value ?? '') : column.category !== (implied === 'number' ? 'integer' : implied);
+  return implied === 'text'
+    ? !/^(?:String|n?varchar|character varying)$/.test(column.type?.value ?? '')
+    : column.category !== (implied === 'number' ? 'integer' : implied);
 }
 
 function ignoredOptions(kept: AttributeMapping, lost: AttributeMapping): [string, Stated][] {
@@ -28,7 +43,9 @@ function ignoredOptions(kept: AttributeMapping, lost: AttributeMapping): [string
     if (isUnreadable(wanted) || isUnreadable(actual)) return [];
     // A column that is declared again without `nullable` means to be required, unless it is there to set the default.
     if (!wanted) return option === 'nullable' && !lost.association && !lost.hasDefault && actual?.value === true ? [[option, wanted]] : [];
-    return (option === 'type' && !actual ? changesImpliedType(kept, lost) : wanted.value !== valueOr(actual, fallback)) ? [[option, wanted]] : [];
+    return (option === 'type' && !actual ? changesImpliedType(kept, lost) : wanted.value !== valueOr(actual, fallback))
+      ? [[option, wanted]]
+      : [];
   });
 }
 
@@ -60,9 +77,12 @@ export const ignoredColumnOverride: Rule = {
     if (ignored.length === 0) return;
     const { spelling } = attribute.entity.dialect;
     // The second declaration may also narrow a relation's target or set a default, and then it has to stay.
-    const removal: Change = lost.marker?.form === 'annotation' && !lost.association && !lost.hasDefault ? [{ op: 'remove', at: siteOf(lost.marker) }] : undefined;
+    const removal: Change =
+      lost.marker?.form === 'annotation' && !lost.association && !lost.hasDefault ? [{ op: 'remove', at: siteOf(lost.marker) }] : undefined;
     const isPositional = ignored.some(([option]) => option === 'type') && (kept.marker?.positional !== 0 || kept.generated !== undefined);
-    const moved = ignored.map(([option, wanted]) => spelling.option(kept.marker, option, option === 'onDelete' ? String(wanted?.value).toUpperCase() : wanted?.value));
+    const moved = ignored.map(([option, wanted]) =>
+      spelling.option(kept.marker, option, option === 'onDelete' ? String(wanted?.value).toUpperCase() : wanted?.value),
+    );
     context.report({
       site: lost.marker ?? lost.nameSite,
       message: `'${attribute.name}' is already mapped by a base class, whose declaration TypeORM keeps, so ${ignored.map(([option]) => option).join(' and ')} as given here ${ignored.length > 1 ? 'are' : 'is'} ignored. Declare it once.`,

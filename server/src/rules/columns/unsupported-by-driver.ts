@@ -11,7 +11,12 @@ export const unsupportedByDriver: Rule = {
     generated column on PostgreSQL, a second auto-increment column on MySQL or one in a composite key on SQLite, an \`onDelete\` that Oracle lacks, and a
     MikroORM key that is not \`_id\` on MongoDB. With no known driver, the column types \`string\` and \`number\`,
     which few databases have, get a warning.`,
-  prevents: ['Data type "datetime" in "Visit.at" is not supported by "postgres" database.', 'There can be only one auto-increment column in MySql table.', 'Sqlite does not support AUTOINCREMENT on composite primary key', 'is defined as VIRTUAL, but Postgres supports only STORED generated columns.'],
+  prevents: [
+    'Data type "datetime" in "Visit.at" is not supported by "postgres" database.',
+    'There can be only one auto-increment column in MySql table.',
+    'Sqlite does not support AUTOINCREMENT on composite primary key',
+    'is defined as VIRTUAL, but Postgres supports only STORED generated columns.',
+  ],
   example: {
     kind: 'typeorm',
     source: `

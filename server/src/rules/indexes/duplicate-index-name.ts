@@ -15,7 +15,9 @@ function namedIndexes(entity: Entity): { key: string; name: Fact<string>; index:
     const { name, unmanaged, marker } = index;
     // SQLite scopes the name of a unique constraint to its table.
     const isConstraint = marker.name === 'Unique' && dialect.traits.mergesJoinColumns && dialect.traits.ignoresCase !== false;
-    return name?.value === undefined || unmanaged || isConstraint ? [] : [{ key: `index:${dialect.family}:${mapping.table?.schema?.value ?? ''}.${name.value}`, name, index }];
+    return name?.value === undefined || unmanaged || isConstraint
+      ? []
+      : [{ key: `index:${dialect.family}:${mapping.table?.schema?.value ?? ''}.${name.value}`, name, index }];
   });
 }
 
@@ -50,7 +52,12 @@ export const duplicateIndexName: Rule = {
       const earlier = indexes.slice(0, position).find((other) => other.key === key);
       if (earlier) {
         const message = `The table of ${entity.name} gets two indexes called '${name.value}', which the database refuses. Give each its own name, or list all columns in one index on the class.`;
-        report({ site: name, message, related: [{ site: earlier.name, message: 'The other one is here.' }], fixes: [dropName(index, entity)] });
+        report({
+          site: name,
+          message,
+          related: [{ site: earlier.name, message: 'The other one is here.' }],
+          fixes: [dropName(index, entity)],
+        });
         continue;
       }
       if (traits.indexNames === 'per-table') continue;
@@ -69,7 +76,11 @@ export const duplicateIndexName: Rule = {
 };
 
 function dropName({ marker, unique }: IndexMapping, { dialect: { spelling, traits } }: Entity): Fix | undefined {
-  if (marker.name !== 'Index' && marker.name !== 'Unique') return fix('Drop the name', marker.form === 'chain' ? undefined : spelling.option(marker, unique ? 'unique' : 'index', true));
+  if (marker.name !== 'Index' && marker.name !== 'Unique')
+    return fix('Drop the name', marker.form === 'chain' ? undefined : spelling.option(marker, unique ? 'unique' : 'index', true));
   const isPositional = marker.form === 'annotation' && traits.mergesJoinColumns && marker.positional > 0;
-  return fix('Drop the name', isPositional ? [{ op: 'removeArgument', at: siteOf(marker), index: 0 }] : spelling.option(marker, 'name', undefined));
+  return fix(
+    'Drop the name',
+    isPositional ? [{ op: 'removeArgument', at: siteOf(marker), index: 0 }] : spelling.option(marker, 'name', undefined),
+  );
 }

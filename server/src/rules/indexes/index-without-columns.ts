@@ -10,7 +10,8 @@ export const indexWithoutColumns: Rule = {
   severity: 'error',
   families: ['typeorm'],
   summary: 'An index on a class lists no columns.',
-  explanation: 'On a class, `@Index` needs the list of properties after its name; an options object in that place is taken for the list. Only an index that is created elsewhere, with `synchronize: false`, may leave it out.',
+  explanation:
+    'On a class, `@Index` needs the list of properties after its name; an options object in that place is taken for the list. Only an index that is created elsewhere, with `synchronize: false`, may leave it out.',
   prevents: ['TypeError: this.givenColumnNames is not a function'],
   example: {
     kind: 'typeorm',
@@ -23,7 +24,9 @@ export const indexWithoutColumns: Rule = {
   },
 
   entity(entity, context) {
-    for (const { index: { marker, parts, unmanaged, name } } of indexesOf(entity)) {
+    for (const {
+      index: { marker, parts, unmanaged, name },
+    } of indexesOf(entity)) {
       if (parts || unmanaged || marker.form === 'indirect') continue;
       const columns = pathsOf(entity.attributes, (attribute) => attribute.kind === 'basic' && !isPartOfId(attribute));
       const mentioned = columns.filter((path) => name?.value?.toLowerCase().replaceAll('_', '').includes(path.toLowerCase()));
@@ -32,7 +35,14 @@ export const indexWithoutColumns: Rule = {
       context.report({
         site: marker,
         message: `This @${marker.name} on ${entity.name} lists no columns, so TypeORM cannot build it and refuses to start. List the properties that it covers.`,
-        fixes: marker.form === 'annotation' ? lists.map((value) => fix(`Cover ${quoted(value)}`, [{ op: hasEmptyList ? 'replaceArgument' : 'insertArgument', at: siteOf(marker), index: name ? 1 : 0, value }])) : [],
+        fixes:
+          marker.form === 'annotation'
+            ? lists.map((value) =>
+                fix(`Cover ${quoted(value)}`, [
+                  { op: hasEmptyList ? 'replaceArgument' : 'insertArgument', at: siteOf(marker), index: name ? 1 : 0, value },
+                ]),
+              )
+            : [],
       });
     }
   },

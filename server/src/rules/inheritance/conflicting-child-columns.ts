@@ -20,7 +20,8 @@ export const conflictingChildColumns: Rule = {
   severity: 'warning',
   families: ['typeorm'],
   summary: 'Sibling child entities declare one property with different types.',
-  explanation: 'Child entities share a table, and TypeORM keeps one column per property name: that of whichever class loads first. The other class then reads and writes the wrong type. Rename one of the properties.',
+  explanation:
+    'Child entities share a table, and TypeORM keeps one column per property name: that of whichever class loads first. The other class then reads and writes the wrong type. Rename one of the properties.',
   example: {
     kind: 'typeorm',
     source: `
@@ -33,8 +34,12 @@ export const conflictingChildColumns: Rule = {
   entity(entity, { model, report }) {
     const siblings = earlierSiblings(entity, model);
     for (const attribute of siblings.length > 0 ? entity.own : []) {
-      const own = attribute.parent ?? attribute.repeats ? undefined : storedAs(attribute, model);
-      const twin = own && siblings.flatMap((sibling) => sibling.own).find((other) => other.path === attribute.path && other.kind === attribute.kind && (storedAs(other, model) ?? own) !== own);
+      const own = (attribute.parent ?? attribute.repeats) ? undefined : storedAs(attribute, model);
+      const twin =
+        own &&
+        siblings
+          .flatMap((sibling) => sibling.own)
+          .find((other) => other.path === attribute.path && other.kind === attribute.kind && (storedAs(other, model) ?? own) !== own);
       if (!twin) continue;
       report({
         site: attribute.mapping.nameSite,

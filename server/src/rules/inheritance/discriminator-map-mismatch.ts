@@ -10,7 +10,8 @@ export const discriminatorMapMismatch: Rule = {
   severity: 'warning',
   families: ['mikro-orm'],
   summary: '`discriminatorMap` leaves out or misspells a subclass.',
-  explanation: 'With a map, only the classes that it lists get a discriminator value, and a subclass without one cannot be inserted. MikroORM 7 refuses a name that is no class.',
+  explanation:
+    'With a map, only the classes that it lists get a discriminator value, and a subclass without one cannot be inserted. MikroORM 7 refuses a name that is no class.',
   prevents: ['NOT NULL constraint failed', 'Metadata for entity Scooter not found'],
   example: {
     kind: 'mikro-orm',
@@ -27,13 +28,30 @@ export const discriminatorMapMismatch: Rule = {
     if (!map || !entries || entries.some(({ className }) => isUnreadable(className)) || !model.isComplete) return;
     const family = [entity, ...model.descendants(entity)];
     const isListed = ({ name }: Entity): boolean => entries.some(({ className }) => className.value === name);
-    const omitted = family.slice(1).filter((member) => !isListed(member) && !member.mapping.source?.modifiers.includes('abstract') && model.catalog.shareModel(member.mapping.site.file, map.file));
+    const omitted = family
+      .slice(1)
+      .filter(
+        (member) =>
+          !isListed(member) &&
+          !member.mapping.source?.modifiers.includes('abstract') &&
+          model.catalog.shareModel(member.mapping.site.file, map.file),
+      );
     const explained = new Set<string>();
     for (const { className } of entries) {
-      const names = family.some(({ name }) => name === className.value) ? [] : similarNames(className.value ?? '', omitted.map(({ name }) => name));
+      const names = family.some(({ name }) => name === className.value)
+        ? []
+        : similarNames(
+            className.value ?? '',
+            omitted.map(({ name }) => name),
+          );
       if (names[0] === undefined) {
-        if (model.catalog.knowsClass(className.value ?? '', map.file) || model.entitiesNamed(className.value ?? '', map.file).length > 0) continue;
-        report({ site: className, variant: 'unknown', message: `The discriminator map of ${entity.name} lists '${className.value}', which is no class, so MikroORM refuses to start. Remove the entry.` });
+        if (model.catalog.knowsClass(className.value ?? '', map.file) || model.entitiesNamed(className.value ?? '', map.file).length > 0)
+          continue;
+        report({
+          site: className,
+          variant: 'unknown',
+          message: `The discriminator map of ${entity.name} lists '${className.value}', which is no class, so MikroORM refuses to start. Remove the entry.`,
+        });
         continue;
       }
       explained.add(names[0]);

@@ -10,7 +10,8 @@ export const incompleteTree: Rule = {
   severity: 'warning',
   families: ['typeorm'],
   summary: 'An entity with `@Tree` or `@TreeChildren` has no `@TreeParent`.',
-  explanation: 'TypeORM maintains a closure table, a nested set or a materialised path from the relation that is marked `@TreeParent()`. An ordinary many-to-one does not count, and without it saving a node throws.',
+  explanation:
+    'TypeORM maintains a closure table, a nested set or a materialised path from the relation that is marked `@TreeParent()`. An ordinary many-to-one does not count, and without it saving a node throws.',
   prevents: ["Cannot read properties of undefined (reading 'getEntityValue')"],
   example: {
     kind: 'typeorm',
@@ -33,9 +34,16 @@ export const incompleteTree: Rule = {
     const likely = entity.attributes.filter((attribute) => attribute.kind === 'many-to-one' && model.targetEntity(attribute) === entity);
     const asParent = (attribute: Attribute): Fix | undefined => {
       const { marker } = attribute.mapping;
-      return marker?.form === 'annotation' ? fix(`Make '${attribute.name}' the tree parent`, together([{ op: 'remove', at: siteOf(marker) }], entity.dialect.spelling.annotate(attribute, 'TreeParent'))) : undefined;
+      return marker?.form === 'annotation'
+        ? fix(
+            `Make '${attribute.name}' the tree parent`,
+            together([{ op: 'remove', at: siteOf(marker) }], entity.dialect.spelling.annotate(attribute, 'TreeParent')),
+          )
+        : undefined;
     };
-    const fault = isMaintained ? `is a ${tree.kind.value} tree with no @TreeParent, so saving a node` : 'has @TreeChildren but no @TreeParent, so loading the children';
+    const fault = isMaintained
+      ? `is a ${tree.kind.value} tree with no @TreeParent, so saving a node`
+      : 'has @TreeChildren but no @TreeParent, so loading the children';
     report({ site, message: `${entity.name} ${fault} throws. Mark the parent relation.`, fixes: likely.map(asParent) });
   },
 };

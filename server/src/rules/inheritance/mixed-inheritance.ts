@@ -18,7 +18,8 @@ export const mixedInheritance: Rule = {
   },
   entity({ mapping, parent, name }, context) {
     const own = mapping.strategy;
-    const remove = (option: string): Fix | undefined => fix(`Remove '${option}'`, mapping.dialect.spelling.option(mapping.marker, option, undefined));
+    const remove = (option: string): Fix | undefined =>
+      fix(`Remove '${option}'`, mapping.dialect.spelling.option(mapping.marker, option, undefined));
     if (!parent && own?.value === 'joined' && mapping.discriminator?.name?.value !== undefined) {
       const message = `${name} asks for a single table and for a table per type at once, so MikroORM refuses to start. Keep one of the two options.`;
       return context.report({ site: mapping.discriminator.name, message, fixes: [remove('inheritance'), remove('discriminatorColumn')] });

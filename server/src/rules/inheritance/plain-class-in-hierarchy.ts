@@ -30,7 +30,9 @@ export const plainClassInHierarchy: Rule = {
       site: nameSite,
       message: `${name} declares '${stray.name}' between ${entity.parent?.name} and its child entities but is no child entity itself, so TypeORM refuses to start. Mark it with @ChildEntity().`,
       related: [{ site: entity.mapping.nameSite, message: `${entity.name} inherits from it.` }],
-      fixes: [isNamedBase ? fix(`Make ${name} a child entity`, entity.dialect.spelling.annotate(stray.declaredIn, 'ChildEntity')) : undefined],
+      fixes: [
+        isNamedBase ? fix(`Make ${name} a child entity`, entity.dialect.spelling.annotate(stray.declaredIn, 'ChildEntity')) : undefined,
+      ],
     });
   },
 };

@@ -7,7 +7,8 @@ export const inverseSidePrimary: Rule = {
   severity: 'error',
   families: ['mikro-orm'],
   summary: 'The inverse side of a relation is the primary key.',
-  explanation: 'A primary key needs a column, and the end with `mappedBy` has none. Swap the ends: the entity that shares the key owns the relation.',
+  explanation:
+    'A primary key needs a column, and the end with `mappedBy` has none. Swap the ends: the entity that shares the key owns the relation.',
   prevents: ['cannot be primary key as it is defined as inverse side'],
   example: {
     kind: 'mikro-orm',
@@ -26,7 +27,10 @@ export const inverseSidePrimary: Rule = {
     if (!id?.value || attribute.association.owning !== false) return;
     const end = context.endOf(attribute);
     const { spelling } = attribute.entity.dialect;
-    const swap = end.kind === 'paired' && attribute.kind === 'one-to-one' ? together(spelling.makeOwner(attribute), spelling.pairWith(end.other, attribute, 'inverse')) : undefined;
+    const swap =
+      end.kind === 'paired' && attribute.kind === 'one-to-one'
+        ? together(spelling.makeOwner(attribute), spelling.pairWith(end.other, attribute, 'inverse'))
+        : undefined;
     context.report({
       site: id,
       message: `${fullName(attribute)} is the primary key but has mappedBy, and so no column, which MikroORM refuses. Make it the owning side.`,

@@ -6,7 +6,8 @@ export const nullablePrimaryKey: Rule = {
   severity: 'error',
   families: ['typeorm'],
   summary: 'A primary column is declared nullable.',
-  explanation: 'No part of a primary key can be null, and TypeORM throws as soon as the class is loaded. Drop the option, or take the column out of the key.',
+  explanation:
+    'No part of a primary key can be null, and TypeORM throws as soon as the class is loaded. Drop the option, or take the column out of the key.',
   prevents: ['Primary column Locker#bay cannot be nullable. Its not allowed for primary keys. Try to remove nullable option.'],
   example: {
     kind: 'typeorm',

@@ -4,8 +4,15 @@ import { fix, type Rule } from '../rule';
 import { mayBeJoinColumn } from '../shared/columns';
 
 const loadedAs: Partial<Record<Category, string>> = {
-  text: 'string', uuid: 'string', long: 'string', decimal: 'string', date: 'string', time: 'string',
-  integer: 'number', number: 'number', boolean: 'boolean',
+  text: 'string',
+  uuid: 'string',
+  long: 'string',
+  decimal: 'string',
+  date: 'string',
+  time: 'string',
+  integer: 'number',
+  number: 'number',
+  boolean: 'boolean',
 };
 
 /** The declared types that go wrong with each loaded one. A flag in an integer serves well enough. */
@@ -38,7 +45,16 @@ export const columnTypeMismatch: Rule = {
     const { mapping, column, type, entity } = attribute;
     const isCounter = mapping.marker?.name === 'PrimaryGeneratedColumn' && column?.category === 'integer';
     const stored = column?.category;
-    if (!column || !stored || (!column.type && !isCounter) || mapping.converted || mapping.gap || mapping.form !== 'member' || mapping.objections) return;
+    if (
+      !column ||
+      !stored ||
+      (!column.type && !isCounter) ||
+      mapping.converted ||
+      mapping.gap ||
+      mapping.form !== 'member' ||
+      mapping.objections
+    )
+      return;
     const isList = column.type?.value === 'simple-array';
     const loaded = loadedAs[stored];
     const declared = type.container && !isList ? 'array' : categoryOf(type.element) && type.element.name;
@@ -54,7 +70,9 @@ export const columnTypeMismatch: Rule = {
       variant: isWide ? 'wide' : isDay ? 'day' : stored === 'integer' ? 'integer' : undefined,
       message: `${fullName(attribute)} is declared as ${declared === 'array' ? 'an array' : `${declared}${isList ? '[]' : ''}`}, but ${what} loads as ${loaded}${isList ? '[]' : ''}. Align the two, or add a transformer.`,
       fixes: [
-        isWide || isDay || stored === 'uuid' || isList || column.length ? undefined : fix('Store it as it is declared', entity.dialect.spelling.setColumnType(attribute, wanted ?? 'json')),
+        isWide || isDay || stored === 'uuid' || isList || column.length
+          ? undefined
+          : fix('Store it as it is declared', entity.dialect.spelling.setColumnType(attribute, wanted ?? 'json')),
         mapping.typeSite && fix(`Declare it as ${template}`, [{ op: 'replace', at: mapping.typeSite, with: { template } }]),
       ],
     });

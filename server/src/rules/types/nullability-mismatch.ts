@@ -14,7 +14,11 @@ export const nullabilityMismatch: Rule = {
     Columns are NOT NULL unless they say otherwise, and neither ORM sees \`| null\` at run time, so the compiler accepts a
     value that the database refuses. In MikroORM a \`?\` has the same effect, unless a default, \`onCreate\` or the ts-morph
     provider fills the gap. A nullable column whose type leaves out \`null\` is not reported.`,
-  prevents: ['NOT NULL constraint failed', 'null value in column violates not-null constraint', "Value for Dog.chipNumber is required, 'undefined' found"],
+  prevents: [
+    'NOT NULL constraint failed',
+    'null value in column violates not-null constraint',
+    "Value for Dog.chipNumber is required, 'undefined' found",
+  ],
   example: {
     kind: 'typeorm',
     source: `
@@ -27,7 +31,12 @@ export const nullabilityMismatch: Rule = {
   attribute(attribute, { model, report }) {
     const { type, mapping, entity, kind } = attribute;
     const isAllowed = attribute.association?.optional?.value === true;
-    if ((!type.nullable && !type.optional && !isAllowed) || (kind !== 'basic' && kind !== 'embedded' && !isToOne(kind)) || mapping.form !== 'member') return;
+    if (
+      (!type.nullable && !type.optional && !isAllowed) ||
+      (kind !== 'basic' && kind !== 'embedded' && !isToOne(kind)) ||
+      mapping.form !== 'member'
+    )
+      return;
     if (mapping.gap || mapping.converted || mapping.objections || mapping.persisted || attribute.shadowed || entity.mapping.view) return;
     // An uninferable type and a delete rule have findings of their own, and the ORM fills a discriminator in.
     if ((mapping.uninferable && entity.dialect.traits.mergesJoinColumns) || attribute.association?.onDelete?.value === 'set null') return;
@@ -54,8 +63,14 @@ export const nullabilityMismatch: Rule = {
 function requiredColumn(attribute: Attribute, model: Model): Column | undefined {
   // Only MikroORM can make an embedded value nullable as a whole.
   const isSplit = attribute.children && !attribute.mapping.embedding?.whole;
-  const parts = !isSplit ? [attribute] : attribute.column ? (attribute.children ?? []).filter(({ mapping, type }) => !mapping.hasDefault && !type.optional && !type.nullable) : [];
-  const columns = parts.flatMap((part) => columnsOf(part, model)).map((column) => (column.role === 'join' ? mergedWith(column, model) : undefined) ?? column);
+  const parts = !isSplit
+    ? [attribute]
+    : attribute.column
+      ? (attribute.children ?? []).filter(({ mapping, type }) => !mapping.hasDefault && !type.optional && !type.nullable)
+      : [];
+  const columns = parts
+    .flatMap((part) => columnsOf(part, model))
+    .map((column) => (column.role === 'join' ? mergedWith(column, model) : undefined) ?? column);
   const required = columns.filter(({ nullable, primary }) => nullable === false && !primary);
   // One optional part is enough to leave a composite link empty.
   return isSplit || required.length === columns.length ? required[0] : undefined;

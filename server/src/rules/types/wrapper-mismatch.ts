@@ -24,9 +24,20 @@ export const wrapperMismatch: Rule = {
   association(attribute, context) {
     const { type, mapping, entity, association } = attribute;
     const { wrapped } = association;
-    if (association.holdsKey && association.owning !== undefined && !isUnreadable(wrapped) && type.element.kind === 'class' && context.model.targetEntity(attribute)?.mapping.source?.id === type.element.id && mapping.form === 'member') {
+    if (
+      association.holdsKey &&
+      association.owning !== undefined &&
+      !isUnreadable(wrapped) &&
+      type.element.kind === 'class' &&
+      context.model.targetEntity(attribute)?.mapping.source?.id === type.element.id &&
+      mapping.form === 'member'
+    ) {
       const message = `${fullName(attribute)} has mapToPk, so it holds the key although it is declared as the entity. Declare it as the key, or remove the option.`;
-      return context.report({ site: mapping.typeSite ?? mapping.nameSite, message, fixes: [fix("Remove 'mapToPk'", entity.dialect.spelling.option(mapping.marker, 'mapToPk', undefined))] });
+      return context.report({
+        site: mapping.typeSite ?? mapping.nameSite,
+        message,
+        fixes: [fix("Remove 'mapToPk'", entity.dialect.spelling.option(mapping.marker, 'mapToPk', undefined))],
+      });
     }
     if ((!wrapped && !type.wrapper) || isUnreadable(wrapped) || mapping.form !== 'member' || mapping.gap || association.holdsKey) return;
     const { spelling, traits } = entity.dialect;
@@ -37,7 +48,11 @@ export const wrapperMismatch: Rule = {
       context.report({ site: wrapped, message, fixes: [fix(`Remove '${option}'`, spelling.option(mapping.marker, option, undefined))] });
     } else if (!wrapped?.value && type.wrapper === (traits.collectionClass ? 'reference' : 'promise') && !mapping.wrapperInferred) {
       const message = `${fullName(attribute)} is declared as a ${wrapper}, which ${entity.dialect.title} cannot see at run time, so it holds the bare entity. Add ${option}: true.`;
-      context.report({ site: mapping.typeSite ?? mapping.nameSite, message, fixes: [fix(`Add ${option}: true`, spelling.option(mapping.marker, option, true), true)] });
+      context.report({
+        site: mapping.typeSite ?? mapping.nameSite,
+        message,
+        fixes: [fix(`Add ${option}: true`, spelling.option(mapping.marker, option, true), true)],
+      });
     }
   },
 };

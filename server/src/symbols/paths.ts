@@ -1,8 +1,13 @@
 import { posix } from 'node:path';
 
+let lastPath = '';
+let lastFolder = '';
+
 /** Empty above the top of the file system. */
 export function folderOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+  // The same file asks many times in a row, and one string for all of them is hashed only once.
+  if (path !== lastPath) [lastPath, lastFolder] = [path, path.slice(0, Math.max(0, path.lastIndexOf('/')))];
+  return lastFolder;
 }
 
 export function baseName(path: string): string {

@@ -1,5 +1,5 @@
 import { supplierOf } from '../../model/columns';
-import { chainOf, type Attribute } from '../../model/entity';
+import type { Attribute } from '../../model/entity';
 import type { Model } from '../../model/model';
 import type { Column, Table } from '../../model/table';
 import type { Occurrence } from './usage';
@@ -15,7 +15,7 @@ export interface Store {
 /** Where an attribute is written, with the parts of an embedded value. The inverse end of an association writes nothing. */
 export function storesOf(model: Model, { entity, attribute }: Occurrence): Store[] {
   const holder = supplierOf(attribute) ?? attribute;
-  const isPart = (candidate: Attribute | undefined): boolean => candidate !== undefined && chainOf(candidate).includes(holder);
+  const isPart = (candidate: Attribute | undefined): boolean => candidate !== undefined && (candidate === holder || isPart(candidate.parent));
   for (const owner of new Set([entity, attribute.entity])) {
     const { table, others, remote } = model.layout(owner);
     const inTargets = remote.filter((key) => isPart(key.attribute)).map(({ target, columns }) => ({ ...model.layout(target).table, columns }));

@@ -77,6 +77,10 @@ itAgreesWithTheOrm('typeorm', 'TypeORM: join columns', [
     class Base { id; @ManyToMany(() => T) @JoinTable({ name: 'tags' }) ts!: T[]; }
     entity A extends Base {}
     entity B extends Base {}`, 'warning duplicate-table: tags'],
+  ['one class name in two folders', {
+    'a/user.ts': `@Entity('users') export class User { id; @Column() a!: string; }`,
+    'b/user.ts': `@Entity('users') export class User { id; @Column() b!: string; }`,
+  }, 'warning duplicate-table: users'],
   ['one table name in two schemas', `
     @Entity('t', { schema: 'a', synchronize: false }) class A { id; }
     @Entity('t', { schema: 'b' }) class B { id; }`],

@@ -5,7 +5,7 @@ import { sameName } from '../../model/layout';
 import type { Model } from '../../model/model';
 import type { Table } from '../../model/table';
 import { capitalise } from '../../symbols/members';
-import { fileOfId } from '../../symbols/paths';
+import { fileOfId, folderOf } from '../../symbols/paths';
 import type { Site } from '../../syntax/site';
 import { fix, type Rule } from '../rule';
 import { comesAfter } from '../shared/ends';
@@ -84,8 +84,9 @@ function clashes(table: Table, other: Table, model: Model): boolean {
   // An entity over a stated join table is the usual way to give that table more columns.
   if (!attribute || !other.attribute) {
     if (attribute || other.attribute) return attribute !== undefined && (!table.mapping?.name || !entity.dialect.traits.mergesJoinColumns);
-    // One class name twice means two models, or a finding of its own.
-    return entity.name !== other.entity.name && isLater(table, other);
+    // One class name twice means two models, or a finding of its own. TypeORM loads both, unless they are two versions side by side.
+    const mayRepeat = entity.dialect.traits.mergesJoinColumns && folderOf(entity.mapping.site.file) !== folderOf(other.entity.mapping.site.file);
+    return (mayRepeat || entity.name !== other.entity.name) && isLater(table, other);
   }
   // One class name twice means two models.
   if (entity.id !== other.entity.id && entity.name === other.entity.name) return false;

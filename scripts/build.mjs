@@ -13,7 +13,12 @@ function separate(filter, file) {
   return { name: file, setup: bundler => bundler.onResolve({ filter }, () => ({ path: file, external: true })) };
 }
 
-const separateLibraries = [separate(/^typescript$/, './typescript.js'), separate(/^iconv-lite$/, './iconv-lite.js')];
+const separateLibraries = [
+  separate(/^typescript$/, './typescript.js'),
+  separate(/^iconv-lite$/, './iconv-lite.js'),
+  separate(/^web-tree-sitter$/, './tree-sitter.js'),
+  separate(/^\.\/xml-library$/, './xml-library.js'),
+];
 const separateServer = separate(/^\.\.\/lsp\/main(?:\.js)?$/, './server.js');
 
 const forNode = {
@@ -24,8 +29,6 @@ const forNode = {
   alias: {
     // The default entry is UMD, whose inner requires a bundler cannot follow.
     'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
-    // The ES module reads import.meta, which CommonJS lacks.
-    'web-tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs',
   },
 };
 
@@ -43,6 +46,9 @@ const bundles = [
     sourcemap: false,
   },
   { ...forNode, entryPoints: { 'iconv-lite': 'iconv-lite' }, minify: true },
+  // Its ES module reads import.meta, which CommonJS lacks.
+  { ...forNode, entryPoints: { 'tree-sitter': './node_modules/web-tree-sitter/web-tree-sitter.cjs' }, minify: true },
+  { ...forNode, entryPoints: { 'xml-library': 'server/src/syntax/xml/xml-library.ts' }, minify: true },
   { platform: 'browser', format: 'iife', target: 'es2022', entryPoints: { diagram: 'client/src/webview/main.ts' } },
   { entryPoints: { diagram: 'client/src/webview/diagram.css' } },
 ];

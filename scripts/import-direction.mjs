@@ -19,14 +19,14 @@ const allowedFolders = {
   cli: ['syntax', 'rules', 'features', 'analysis', 'workspace', 'lsp'],
 };
 
-const sharedTypes = /^analysis\/(?:finding|configuration)$/;
+const sharedModules = /^(?:analysis\/(?:finding|configuration)|symbols\/paths|model\/spelling-hints)$/;
 const parserModule = /^syntax\/(?:typescript\/|java\/|editing\/|xml\/(?!(?:document|root-name)$))/;
 const modelVocabulary = /^model\/(?:facts|entity|declared-type|table|changes|spelling-hints|mapping|dialect)$/;
 const ruleCatalogue = /^rules(?:\/index|\/page)?$/;
 
 /** Packages that only some files may import. */
 const confinedPackages = [
-  { name: /^(?:node:)?fs(?:\/|$)|^chokidar$|^write-file-atomic$/, within: /^(?:workspace\/|cli\/|syntax\/java\/[^/]*(?:wasm|load|parser))/ },
+  { name: /^(?:node:)?fs(?:\/|$)/, within: /^(?:workspace\/|cli\/|syntax\/java\/[^/]*(?:wasm|load|parser))/ },
   { name: /^(?:typescript|web-tree-sitter|fast-xml-parser|fast-xml-validator)$/, within: /^syntax\// },
   { name: /^vscode-(?:languageserver|jsonrpc)(?:\/|$)/, within: /^lsp\// },
 ];
@@ -37,7 +37,7 @@ function folderOf(module) {
 
 function objectionToModule(importer, target, typesOnly) {
   const [from, to] = [folderOf(importer), folderOf(target)];
-  if (from === to || !(to in allowedFolders) || (sharedTypes.test(target) && from !== 'incremental')) return undefined;
+  if (from === to || !(to in allowedFolders) || (sharedModules.test(target) && from !== 'incremental')) return undefined;
   if (!allowedFolders[from]?.includes(to)) return `${from}/ must not know ${to}/.`;
   if (typesOnly) return undefined;
   if (from === 'dialects' && to === 'model' && !modelVocabulary.test(target)) return 'A dialect may use the vocabulary of model/, but not its builders.';

@@ -3,7 +3,7 @@ import { Memo, type Graph } from '../incremental/graph';
 import type { Catalog, MappingDocument } from '../model/document';
 import type { ClassMapping } from '../model/mapping';
 import { descendsFrom } from '../symbols/members';
-import { fileOfId, folderOf, isInside, nearest } from '../symbols/paths';
+import { fileOfId, folderOf, isWithin, nearest } from '../symbols/paths';
 import type { Symbols } from '../symbols/symbols';
 import { siteOf, type Site } from '../syntax/site';
 import { CodeClass, type Reading } from './annotated-classes';
@@ -165,7 +165,7 @@ export class WorkspaceCatalog implements Catalog {
     const mapping = this.classMappings.get(classId);
     if (mapping?.dialect.family !== 'jpa') return mapping;
     const { file } = mapping.site;
-    return this.directory.get(`replaced:${this.projectOf(file)}`).some((folder) => isInside(folder, file)) ? undefined : mapping;
+    return this.directory.get(`replaced:${this.projectOf(file)}`).some((folder) => isWithin(file, folder)) ? undefined : mapping;
   }
 }
 

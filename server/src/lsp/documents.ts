@@ -2,7 +2,7 @@ import type { Connection, TextDocumentItem } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { fileKind } from '../analysis/file-kinds';
 import { configurationName } from '../workspace/configuration-file';
-import { nameOf } from '../workspace/paths';
+import { baseName } from '../workspace/paths';
 import type { Workspace } from '../workspace/workspace';
 import type { Uris } from './uris';
 
@@ -76,7 +76,7 @@ export class Documents {
 
   private open({ uri, languageId, version, text }: TextDocumentItem): boolean {
     const path = this.pathOf(uri);
-    if (!path || !(fileKind(path) || nameOf(path) === configurationName)) return false;
+    if (!path || !(fileKind(path) || baseName(path) === configurationName)) return false;
     const open = { path, document: TextDocument.create(uri, languageId, version, text) };
     this.byUri.set(uri, open);
     this.use(open);

@@ -23,7 +23,8 @@ export function joinPath(folder: string, relative: string): string {
   return share + posix.join(folder || '/', relative).replace(/\/$/, '');
 }
 
-export function isInside(folder: string, path: string): boolean {
+/** A folder counts as within itself. */
+export function isWithin(path: string, folder: string): boolean {
   return path.startsWith(folder) && (path.length === folder.length || path[folder.length] === '/' || folder.endsWith('/'));
 }
 

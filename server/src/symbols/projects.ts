@@ -1,7 +1,7 @@
 import { parse as parseJson } from 'jsonc-parser';
 import { Directory } from '../incremental/directory';
 import { Cell, Memo, type Graph } from '../incremental/graph';
-import { baseName, folderOf, isInside, joinPath, nearest } from './paths';
+import { baseName, folderOf, isWithin, joinPath, nearest } from './paths';
 import type { Sources } from './sources';
 
 export type Json = Readonly<Record<string, unknown>>;
@@ -68,7 +68,7 @@ export class Projects {
   }
 
   rootOf(path: string): string {
-    return this.roots.get().filter((root) => isInside(root, path)).sort((a, b) => b.length - a.length)[0] ?? folderOf(path);
+    return this.roots.get().filter((root) => isWithin(path, root)).sort((a, b) => b.length - a.length)[0] ?? folderOf(path);
   }
 
   /** Tests and samples hold many small models side by side. */

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { childOf, nameOf, normalizePath, parentOf } from './paths';
+import { childOf, baseName, normalizePath, parentOf } from './paths';
 
 /** Follows links. Undefined for a broken link, a loop, a device or a pipe, as for nothing at all. */
 export function entryKind(path: string): 'file' | 'folder' | undefined {
@@ -19,7 +19,7 @@ export function realPath(path: string): string {
     return normalizePath(realpathSync.native(path));
   } catch {
     const parent = parentOf(path);
-    return parent === path ? path : childOf(realPath(parent), nameOf(path));
+    return parent === path ? path : childOf(realPath(parent), baseName(path));
   }
 }
 

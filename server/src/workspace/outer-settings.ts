@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { parse } from 'jsonc-parser';
 import { entryKind } from './disk';
 import { outputFolders } from './folder';
-import { childOf, nameOf, normalizePath, parentOf } from './paths';
+import { childOf, baseName, normalizePath, parentOf } from './paths';
 import { readContent } from './read';
 import { enclosingFolders } from './targets';
 
@@ -13,7 +13,7 @@ export function outerSettings(roots: readonly string[], found: Iterable<string>)
   const above = [...new Set(roots.flatMap((root) => enclosingFolders(root).slice(1)))]
     .flatMap((folder) => outerSettingsNames.map((name) => childOf(folder, name)))
     .filter(isFile);
-  const tsconfigs = new Set([...found, ...above].filter((path) => path.endsWith('.json') && nameOf(path).startsWith('tsconfig')));
+  const tsconfigs = new Set([...found, ...above].filter((path) => path.endsWith('.json') && baseName(path).startsWith('tsconfig')));
   for (const tsconfig of tsconfigs) {
     for (const base of extendedBy(tsconfig)) tsconfigs.add(base);
   }

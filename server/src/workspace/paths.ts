@@ -1,13 +1,11 @@
 import { resolve } from 'node:path';
 
+export { baseName, isWithin } from '../symbols/paths';
+
 /** The one spelling of a path that the analysis sees: absolute, with `/`, and a capital drive letter. */
 export function normalizePath(path: string): string {
   const absolute = resolve(path);
   return process.platform === 'win32' ? absolute.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase()) : absolute;
-}
-
-export function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
 }
 
 export function childOf(folder: string, name: string): string {
@@ -26,11 +24,6 @@ export function upwardsFrom(path: string): string[] {
   const paths = [path];
   for (let parent = parentOf(path); parent !== paths.at(-1); parent = parentOf(parent)) paths.push(parent);
   return paths;
-}
-
-/** A folder counts as within itself. */
-export function isWithin(path: string, folder: string): boolean {
-  return path === folder || path.startsWith(childOf(folder, ''));
 }
 
 export function pathBelow(folder: string, path: string): string {

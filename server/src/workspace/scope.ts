@@ -1,6 +1,6 @@
 import { realPath } from './disk';
 import { Folder } from './folder';
-import { childOf, isWithin, nameOf, parentOf, pathBelow, upwardsFrom } from './paths';
+import { childOf, isWithin, baseName, parentOf, pathBelow, upwardsFrom } from './paths';
 import type { Target } from './targets';
 
 export interface Root {
@@ -33,7 +33,7 @@ export class Scope {
   }
 
   takesFile(path: string): boolean {
-    return this.targetPaths.has(path) || this.folderAt(parentOf(path))?.skipsFile(nameOf(path)) === false;
+    return this.targetPaths.has(path) || this.folderAt(parentOf(path))?.skipsFile(baseName(path)) === false;
   }
 
   takesFolder(path: string): boolean {
@@ -59,6 +59,6 @@ export class Scope {
     if (this.targetPaths.has(path) || this.roots.some(({ folder }) => folder === path)) return Folder.root(path);
     if (!this.roots.some(({ folder, deep }) => deep && isWithin(path, folder))) return undefined;
     const parent = this.folderAt(parentOf(path));
-    return parent && !parent.skipsFolder(nameOf(path)) ? parent.enter(nameOf(path)) : undefined;
+    return parent && !parent.skipsFolder(baseName(path)) ? parent.enter(baseName(path)) : undefined;
   }
 }

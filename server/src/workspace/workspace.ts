@@ -6,7 +6,7 @@ import { Discovery, type DiscoveryListener } from './discovery';
 import { entryKind, realPath } from './disk';
 import { couldHoldMapping } from './mapping-signs';
 import { outerSettingsNames } from './outer-settings';
-import { nameOf, parentOf, upwardsFrom } from './paths';
+import { baseName, parentOf, upwardsFrom } from './paths';
 import { type Content, contentOf, readContent } from './read';
 import { Scope } from './scope';
 import type { Target } from './targets';
@@ -67,7 +67,7 @@ export class Workspace {
   setOverlay(path: string, text: string | undefined): void {
     if (text === undefined) this.overlays.delete(path);
     else this.overlays.set(path, text);
-    if (nameOf(path) === configurationName) this.mustDiscover = true;
+    if (baseName(path) === configurationName) this.mustDiscover = true;
     else if (this.found.files.has(path) || (text !== undefined && this.addUnsaved(this.found, path))) this.read(path);
   }
 
@@ -113,7 +113,7 @@ export class Workspace {
   }
 
   private affectsDiscovery(path: string): boolean {
-    const name = nameOf(path);
+    const name = baseName(path);
     const folder = parentOf(path);
     const isRuleFile = name === configurationName || name === '.gitignore';
     if ((isRuleFile || outerSettingsNames.includes(name)) && this.scope.isAtOrAboveRoot(folder)) return true;

@@ -1,7 +1,7 @@
 import type { Configuration } from '../../analysis/configuration';
 import { Directory, type Listing } from '../../incremental/directory';
 import { Cell } from '../../incremental/graph';
-import { baseName, folderOf, isInside, nearest } from '../../symbols/paths';
+import { baseName, folderOf, isWithin, nearest } from '../../symbols/paths';
 import { asObject } from '../../symbols/projects';
 import type { Symbols } from '../../symbols/symbols';
 import type { Compilation } from './reflection';
@@ -56,7 +56,7 @@ export class Settings {
 
   configuration(path: string): Configuration {
     let best: [string, Configuration] = ['', {}];
-    for (const entry of this.configurations.get()) if (isInside(entry[0], path) && entry[0].length >= best[0].length) best = entry;
+    for (const entry of this.configurations.get()) if (isWithin(path, entry[0]) && entry[0].length >= best[0].length) best = entry;
     return best[1];
   }
 
@@ -64,9 +64,9 @@ export class Settings {
   own(key: string, path: string): string[] {
     const { projects } = this.symbols;
     const project = projects.projectOf(path);
-    const hints = this.all(key).filter(({ file }) => isInside(project, file) && projects.projectOf(file) === project);
+    const hints = this.all(key).filter(({ file }) => isWithin(file, project) && projects.projectOf(file) === project);
     if (projects.isTest(path)) {
-      const isShared = (file: string): boolean => isInside(folderOf(file), path) && !/[.-](?:test|spec)\.\w+$/.test(file) && projects.isTest(file);
+      const isShared = (file: string): boolean => isWithin(path, folderOf(file)) && !/[.-](?:test|spec)\.\w+$/.test(file) && projects.isTest(file);
       const close = nearest(hints.filter(({ file }) => file === path || isShared(file)), path, ({ file }) => file);
       if (close.length > 0) return distinct(close);
     }
@@ -77,7 +77,7 @@ export class Settings {
   elsewhere(key: string, path: string): string[] {
     const { projects } = this.symbols;
     const root = projects.rootOf(path);
-    return distinct(this.all(key).filter(({ file }) => isInside(root, file) && !projects.isTest(file)));
+    return distinct(this.all(key).filter(({ file }) => isWithin(file, root) && !projects.isTest(file)));
   }
 
   nearby(key: string, path: string): string[] {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Language, Parser } from 'web-tree-sitter';
+import type * as TreeSitter from 'web-tree-sitter';
 
 /** A bundle has its copies beside it; the sources use those of the installed packages. */
 function locateWasm(packageName: string): string {
@@ -13,7 +13,8 @@ function locateWasm(packageName: string): string {
   }
 }
 
-export async function loadParser(): Promise<Parser> {
+export async function loadParser(): Promise<TreeSitter.Parser> {
+  const { Language, Parser } = require('web-tree-sitter') as typeof TreeSitter;
   const runtime = locateWasm('web-tree-sitter');
   const grammar = readFileSync(locateWasm('tree-sitter-java'));
   await Parser.init({ locateFile: (): string => runtime });

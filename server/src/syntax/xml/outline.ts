@@ -1,6 +1,4 @@
-import { XMLParser } from 'fast-xml-parser';
-import { SyntaxValidator } from 'fast-xml-validator';
-import { limits } from '../limits';
+import type * as Library from './xml-library';
 import { scanMarkup, type Token } from './markup';
 import { type ElementEnds, recoverElementEnds } from './recovery';
 import { type Fault, namePattern, skip, type Source } from './source';
@@ -12,24 +10,6 @@ export interface Outline {
   readonly fault: Fault | undefined;
 }
 
-interface ParsedNode {
-  readonly element?: readonly ParsedNode[];
-  readonly [metadata: symbol]: { readonly startIndex: number; readonly endIndex: number } | undefined;
-}
-
-const validator = new SyntaxValidator({ multipleRoots: false, invalidCharSequence: { tagValue: true } });
-const parser = new XMLParser({
-  preserveOrder: true,
-  captureMetaData: true,
-  ignoreAttributes: true,
-  processEntities: false,
-  parseTagValue: false,
-  jPath: false,
-  maxNestedTags: limits.nesting,
-  // The parser refuses names such as `constructor`, and only the offsets are needed of it.
-  transformTagName: (name: string): string => (name.endsWith('/') ? 'element/' : 'element'),
-});
-const metadata = XMLParser.getMetaDataSymbol() as symbol;
 const wrapper = '<content>';
 const word = new RegExp(String.raw`<?${namePattern}|\]\]>|[^]`, 'y');
 
@@ -50,17 +30,9 @@ export function readOutline(source: Source): Outline {
 }
 
 function parseElementEnds(source: Source, tokens: readonly Token[]): ElementEnds {
-  const xml = textForLibrary(source, tokens);
-  validator.validate(xml);
-  const shift = source.from - wrapper.length;
-  const ends = new Map<number, number>();
-  const pending = [...((parser.parse(xml) as ParsedNode[])[0]?.element ?? [])];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    const place = node[metadata];
-    if (place) ends.set(place.startIndex + shift, place.endIndex + shift);
-    for (const child of node.element ?? []) pending.push(child);
-  }
-  return ends;
+  // Required here, so that a workspace with no XML never loads the parser.
+  const { elementEnds } = require('./xml-library') as typeof Library;
+  return elementEnds(textForLibrary(source, tokens), source.from - wrapper.length);
 }
 
 /**

@@ -21,6 +21,7 @@ export const check = (folder) => measure(folder, path.join(dist, 'cli.js'), 'che
 export function checkGenerated({ folder, count }) {
   const run = check(folder);
   const { findings, summary } = run.result;
-  if (summary.entities !== count || findings.length > 0) throw new Error(`Expected ${count} sound entities, and got ${JSON.stringify([summary, findings[0]])}.`);
+  if (summary.entities !== count || findings.length > 0)
+    throw new Error(`Expected ${count} sound entities, and got ${JSON.stringify([summary, findings[0]])}.`);
   return run;
 }

@@ -36,7 +36,14 @@ export abstract class Stored {
 }
 `;
 
-const compilerOptions = { strict: true, target: 'ES2021', module: 'commonjs', experimentalDecorators: true, emitDecoratorMetadata: true, skipLibCheck: true };
+const compilerOptions = {
+  strict: true,
+  target: 'ES2021',
+  module: 'commonjs',
+  experimentalDecorators: true,
+  emitDecoratorMetadata: true,
+  skipLibCheck: true,
+};
 
 /** Writes a valid TypeORM project whose entities form a tree, each with twelve columns and up to four associations. */
 export function makeWorkspace(count, folder) {

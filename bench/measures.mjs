@@ -14,7 +14,12 @@ const size = (mb) => `${mb.toFixed(0)} MB`;
 const row = (measure, result, target, isMet) => ({ measure, result, target, isMet });
 
 function ratioRow(measure, format, value, base, limit) {
-  return row(measure, `${format(value)} against ${format(base)}: ${(value / base).toFixed(2)} times`, `at most ${limit} times`, value <= base * limit);
+  return row(
+    measure,
+    `${format(value)} against ${format(base)}: ${(value / base).toFixed(2)} times`,
+    `at most ${limit} times`,
+    value <= base * limit,
+  );
 }
 
 function latencyRow(measure, times, limit) {
@@ -28,7 +33,11 @@ function residentRow(measure, mb) {
 
 async function cold({ workspace, sizes, runs }) {
   const medium = workspace(sizes.medium);
-  const [ours, baseline] = await interleaved(runs, () => checkGenerated(medium), () => parseOnly(medium.folder));
+  const [ours, baseline] = await interleaved(
+    runs,
+    () => checkGenerated(medium),
+    () => parseOnly(medium.folder),
+  );
   return [ratioRow(`Cold \`check\` against parse-only, ${whole(medium.count)} entities`, time, ours.ms, baseline.ms, 1.3)];
 }
 
@@ -51,7 +60,11 @@ function request(title, timeRequests) {
 function scaling(title, run) {
   return async ({ workspace, sizes, runs }) => {
     const [from, to] = [workspace(sizes.medium), workspace(sizes.large)];
-    const [medium, large] = await interleaved(runs, () => run(from), () => run(to));
+    const [medium, large] = await interleaved(
+      runs,
+      () => run(from),
+      () => run(to),
+    );
     const span = `${whole(sizes.large)} against ${whole(sizes.medium)} entities`;
     return [
       ratioRow(`${title}: time, ${span}`, time, large.ms, medium.ms, 11),
@@ -74,7 +87,12 @@ function growth({ workspace, sizes: { large }, edits }) {
     const after = await server.memory();
     const heaps = `${before.heapMb.toFixed(1)} MB before, ${after.heapMb.toFixed(1)} MB after`;
     return [
-      row(`Server: live heap over ${whole(edits)} edits, ${whole(large)} entities`, heaps, `no growth, within ${heapNoise * 100}%`, after.heapMb <= before.heapMb * (1 + heapNoise)),
+      row(
+        `Server: live heap over ${whole(edits)} edits, ${whole(large)} entities`,
+        heaps,
+        `no growth, within ${heapNoise * 100}%`,
+        after.heapMb <= before.heapMb * (1 + heapNoise),
+      ),
       residentRow('Server: peak resident memory after those edits', after.peakMb),
     ];
   });
@@ -83,7 +101,11 @@ function growth({ workspace, sizes: { large }, edits }) {
 async function apps({ folders, runs }) {
   const rows = [];
   for (const folder of folders) {
-    const [ours, baseline] = await interleaved(runs, () => check(folder), () => parseOnly(folder));
+    const [ours, baseline] = await interleaved(
+      runs,
+      () => check(folder),
+      () => parseOnly(folder),
+    );
     const extent = `${whole(baseline.result.parsed)} files, ${whole(ours.result.summary.entities)} entities`;
     rows.push(ratioRow(`Cold \`check\` against parse-only, ${path.basename(folder)} (${extent})`, time, ours.ms, baseline.ms, 0.5));
   }

@@ -37,7 +37,11 @@ async function loadXml() {
 async function main(folder) {
   const files = [...filesIn(folder)];
   let parsed = 0;
-  for (const [ending, load] of [[/\.(?:[cm]?ts|tsx)$/, loadTypeScript], [/\.java$/, loadJava], [/\.xml$/, loadXml]]) {
+  for (const [ending, load] of [
+    [/\.(?:[cm]?ts|tsx)$/, loadTypeScript],
+    [/\.java$/, loadJava],
+    [/\.xml$/, loadXml],
+  ]) {
     let parse;
     for (const file of files.filter((name) => ending.test(name))) {
       parse ??= await load();

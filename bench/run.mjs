@@ -26,7 +26,10 @@ function readArguments() {
   const text = (fallback) => ({ type: 'string', default: fallback });
   const options = { runs: text('5'), samples: text('500'), edits: text('5000'), large: text('10000') };
   try {
-    return parseArgs({ allowPositionals: true, options: { ...options, app: { ...text([]), multiple: true }, keep: { type: 'string' }, help: { type: 'boolean' } } });
+    return parseArgs({
+      allowPositionals: true,
+      options: { ...options, app: { ...text([]), multiple: true }, keep: { type: 'string' }, help: { type: 'boolean' } },
+    });
   } catch (error) {
     return refuse(error.message);
   }
@@ -47,7 +50,12 @@ function number(name, least = 1) {
 }
 
 const large = number('large', 200);
-const settings = { runs: number('runs'), samples: number('samples'), edits: number('edits'), folders: values.app.map((folder) => path.resolve(folder)) };
+const settings = {
+  runs: number('runs'),
+  samples: number('samples'),
+  edits: number('edits'),
+  folders: values.app.map((folder) => path.resolve(folder)),
+};
 const sizes = { small: Math.round(large / 100), medium: Math.round(large / 10), large };
 
 const home = values.keep ? path.resolve(values.keep) : fs.mkdtempSync(path.join(os.tmpdir(), 'entitylint-bench-'));
@@ -61,8 +69,12 @@ function workspace(count) {
 }
 
 const cpus = os.cpus();
-console.log(`${cpus[0]?.model.trim()}, ${os.availableParallelism()} cores, ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()} ${os.arch()}, Node ${process.version}.`);
-console.log(`Medians of ${settings.runs} interleaved runs, percentiles of ${settings.samples} samples. Load average at the start: ${os.loadavg()[0].toFixed(1)}.\n`);
+console.log(
+  `${cpus[0]?.model.trim()}, ${os.availableParallelism()} cores, ${Math.round(os.totalmem() / 2 ** 30)} GB, ${os.type()} ${os.arch()}, Node ${process.version}.`,
+);
+console.log(
+  `Medians of ${settings.runs} interleaved runs, percentiles of ${settings.samples} samples. Load average at the start: ${os.loadavg()[0].toFixed(1)}.\n`,
+);
 console.log('| Measure | Result | Target | Met |\n| --- | --- | --- | --- |');
 for (const name of positionals.length > 0 ? positionals : Object.keys(measures)) {
   for (const { measure, result, target = '', isMet } of await measures[name]({ ...settings, sizes, workspace })) {

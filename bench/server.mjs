@@ -37,7 +37,9 @@ export class Server {
 
   constructor(folder) {
     this.#folder = folder;
-    this.#child = spawn(process.execPath, ['--expose-gc', ...withProbe, path.join(dist, 'server.js'), '--stdio'], { stdio: ['pipe', 'pipe', 'inherit', 'ipc'] });
+    this.#child = spawn(process.execPath, ['--expose-gc', ...withProbe, path.join(dist, 'server.js'), '--stdio'], {
+      stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
+    });
     this.#connection = createMessageConnection(this.#child.stdout, this.#child.stdin);
     this.#connection.onRequest(() => null);
     this.#connection.onNotification('textDocument/publishDiagnostics', (params) => this.#events.emit(params.uri, params));
@@ -48,7 +50,10 @@ export class Server {
   }
 
   async #scan() {
-    const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } }, textDocument: { hover: { contentFormat: ['markdown'] } } };
+    const capabilities = {
+      workspace: { didChangeWatchedFiles: { dynamicRegistration: true } },
+      textDocument: { hover: { contentFormat: ['markdown'] } },
+    };
     const workspaceFolders = [{ name: 'bench', uri: this.#uri('') }];
     await this.#connection.sendRequest('initialize', { processId: process.pid, rootUri: null, capabilities, workspaceFolders });
     await this.#connection.sendNotification('initialized', {});
@@ -81,7 +86,12 @@ export class Server {
   }
 
   async open(name) {
-    const textDocument = { uri: this.#uri(name), languageId: 'typescript', version: 1, text: fs.readFileSync(path.join(this.#folder, name), 'utf8') };
+    const textDocument = {
+      uri: this.#uri(name),
+      languageId: 'typescript',
+      version: 1,
+      text: fs.readFileSync(path.join(this.#folder, name), 'utf8'),
+    };
     this.#documents.set(name, TextDocument.create(textDocument.uri, 'typescript', 1, textDocument.text));
     const answered = this.#next(textDocument.uri, ({ version }) => version === 1);
     await this.#connection.sendNotification('textDocument/didOpen', { textDocument });
@@ -112,7 +122,8 @@ export class Server {
     const start = performance.now();
     const answer = await this.#connection.sendRequest(method, params);
     const ms = performance.now() - start;
-    if (!JSON.stringify(answer).includes(expected)) throw new Error(`${method} at ${snippet} in ${name} does not mention ${expected}: ${JSON.stringify(answer)}`);
+    if (!JSON.stringify(answer).includes(expected))
+      throw new Error(`${method} at ${snippet} in ${name} does not mention ${expected}: ${JSON.stringify(answer)}`);
     return ms;
   }
 

@@ -10,7 +10,7 @@ const dist = path.join(root, 'dist');
 
 /** Leaves a module to its own file in dist, so that a run that does not need it never loads it. */
 function separate(filter, file) {
-  return { name: file, setup: bundler => bundler.onResolve({ filter }, () => ({ path: file, external: true })) };
+  return { name: file, setup: (bundler) => bundler.onResolve({ filter }, () => ({ path: file, external: true })) };
 }
 
 const separateLibraries = [
@@ -62,7 +62,15 @@ function emit(name, contents) {
 
 /** Returns the files that went into the bundle. */
 async function bundle(options) {
-  const result = await build({ absWorkingDir: root, outdir: dist, bundle: true, write: false, metafile: true, logLevel: 'warning', ...options });
+  const result = await build({
+    absWorkingDir: root,
+    outdir: dist,
+    bundle: true,
+    write: false,
+    metafile: true,
+    logLevel: 'warning',
+    ...options,
+  });
   for (const output of result.outputFiles) {
     const name = path.basename(output.path);
     const needsShebang = name === 'cli.js' && !output.text.startsWith('#!');
@@ -75,7 +83,7 @@ async function bundle(options) {
 await mkdir(dist, { recursive: true });
 for (const file of copies) await emit(path.basename(file), await readFile(path.join(root, file)));
 const results = await Promise.allSettled(bundles.map(bundle));
-await emit('THIRD-PARTY-NOTICES.txt', thirdPartyNotices(root, [...copies, ...results.flatMap(result => result.value ?? [])]));
+await emit('THIRD-PARTY-NOTICES.txt', thirdPartyNotices(root, [...copies, ...results.flatMap((result) => result.value ?? [])]));
 
 for (const { status, reason } of results) {
   if (status === 'fulfilled') continue;

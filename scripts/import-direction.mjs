@@ -40,14 +40,17 @@ function objectionToModule(importer, target, typesOnly) {
   if (from === to || !(to in allowedFolders) || (sharedModules.test(target) && from !== 'incremental')) return undefined;
   if (!allowedFolders[from]?.includes(to)) return `${from}/ must not know ${to}/.`;
   if (typesOnly) return undefined;
-  if (from === 'dialects' && to === 'model' && !modelVocabulary.test(target)) return 'A dialect may use the vocabulary of model/, but not its builders.';
-  if (['dialects', 'model', 'rules'].includes(from) && parserModule.test(target)) return `${from}/ may use the plain data of syntax/, but no parser.`;
-  if (['workspace', 'lsp', 'cli'].includes(from) && to === 'rules' && !ruleCatalogue.test(target)) return `${from}/ may import only the index and the pages of rules/.`;
+  if (from === 'dialects' && to === 'model' && !modelVocabulary.test(target))
+    return 'A dialect may use the vocabulary of model/, but not its builders.';
+  if (['dialects', 'model', 'rules'].includes(from) && parserModule.test(target))
+    return `${from}/ may use the plain data of syntax/, but no parser.`;
+  if (['workspace', 'lsp', 'cli'].includes(from) && to === 'rules' && !ruleCatalogue.test(target))
+    return `${from}/ may import only the index and the pages of rules/.`;
   return undefined;
 }
 
 function objectionToPackage(importer, name) {
-  const forbidden = confinedPackages.some(confined => confined.name.test(name) && !confined.within.test(importer));
+  const forbidden = confinedPackages.some((confined) => confined.name.test(name) && !confined.within.test(importer));
   return forbidden ? `${name} does not belong in ${folderOf(importer)}/.` : undefined;
 }
 
@@ -56,7 +59,7 @@ function moduleName(file) {
 }
 
 function importsOnlyTypes(node) {
-  const isType = part => part.importKind === 'type' || part.exportKind === 'type';
+  const isType = (part) => part.importKind === 'type' || part.exportKind === 'type';
   return isType(node) || (node.specifiers?.length > 0 && node.specifiers.every(isType));
 }
 
@@ -65,15 +68,21 @@ export const importDirection = {
   meta: { type: 'problem', schema: [] },
   create(context) {
     const importer = moduleName(context.filename);
-    const check = node => {
+    const check = (node) => {
       const source = node.source ?? node.arguments?.[0];
       const specifier = source?.value;
       if (typeof specifier !== 'string') return;
       const message = specifier.startsWith('.')
-        ? objectionToModule(importer, moduleName(path.resolve(context.filename, '..', specifier)).replace(/\.js$/, ''), importsOnlyTypes(node))
+        ? objectionToModule(
+            importer,
+            moduleName(path.resolve(context.filename, '..', specifier)).replace(/\.js$/, ''),
+            importsOnlyTypes(node),
+          )
         : objectionToPackage(importer, specifier);
       if (message) context.report({ node: source, message });
     };
-    return { 'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, CallExpression[callee.name=require]': check };
+    return {
+      'ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, CallExpression[callee.name=require]': check,
+    };
   },
 };

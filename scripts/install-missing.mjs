@@ -15,6 +15,10 @@ const isInstalled = ([name, version]) => manifestIn('node_modules', name)?.versi
 if (!Object.entries(manifestIn().devDependencies).every(isInstalled)) {
   console.log('Installing dependencies...');
   // No install script is needed, and some would want a compiler.
-  const { status } = spawnSync('npm install --include=dev --no-save --ignore-scripts --no-audit --no-fund', { cwd: root, shell: true, stdio: 'inherit' });
+  const { status } = spawnSync('npm install --include=dev --no-save --ignore-scripts --no-audit --no-fund', {
+    cwd: root,
+    shell: true,
+    stdio: 'inherit',
+  });
   process.exitCode = status ?? 1;
 }

@@ -21,7 +21,7 @@ console.log('\nPacked entitylint.vsix. To install it: code --install-extension e
 // Through a shell, as `code` is a batch file on Windows.
 if (spawnSync('code --version', { shell: true }).status === 0) {
   console.log('Opening the example in VS Code.');
-  const [extension, examples] = [root, path.join(root, 'examples')].map(folder => `"${folder}"`);
+  const [extension, examples] = [root, path.join(root, 'examples')].map((folder) => `"${folder}"`);
   const firstFile = `"${path.join(root, 'examples/warehouse/Warehouse.ts')}"`;
   spawnSync(`code --extensionDevelopmentPath=${extension} ${examples} ${firstFile}`, { shell: true, stdio: 'inherit' });
 } else {

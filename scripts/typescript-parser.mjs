@@ -4,23 +4,29 @@ import path from 'node:path';
 function between(text, opening, closing) {
   const start = text.indexOf(opening);
   const end = text.indexOf(closing, start);
-  if (start < 0 || end < 0) throw new Error(`typescript.js is laid out differently now: no text between ${JSON.stringify([opening, closing])}`);
+  if (start < 0 || end < 0)
+    throw new Error(`typescript.js is laid out differently now: no text between ${JSON.stringify([opening, closing])}`);
   return text.slice(start + opening.length, end);
 }
 
 /** Every name that the folder's files use as `ts.name` or `const { name } = ts`. */
 function namesUsedIn(folder) {
-  const files = readdirSync(folder, { recursive: true }).filter(file => file.endsWith('.ts'));
-  return new Set(files.flatMap(file => readFileSync(path.join(folder, file), 'utf8').match(/(?<=\bts\.)\w+|\w+(?=[\w\s,:]*\} = ts\b)/g) ?? []));
+  const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith('.ts'));
+  return new Set(
+    files.flatMap((file) => readFileSync(path.join(folder, file), 'utf8').match(/(?<=\bts\.)\w+|\w+(?=[\w\s,:]*\} = ts\b)/g) ?? []),
+  );
 }
 
 /** Keeps declarations, in a form that a bundler drops when unused, and the one statement that gives nodes their methods. */
 function withoutSideEffects(code) {
-  return code.split(/^(?=var |function |[\w.]+(?:\(| = )|\(\(|\/\/ src)/m).map(statement => {
-    if (/^(?:function |setObjectAllocator\(|var \w+;)/.test(statement)) return statement;
-    const [, name, value] = /^var (\w+) = ([^]*);\s*$/.exec(statement) ?? [];
-    return name ? `var ${name} = /* @__PURE__ */ (() => (${value}))();\n` : '';
-  }).join('');
+  return code
+    .split(/^(?=var |function |[\w.]+(?:\(| = )|\(\(|\/\/ src)/m)
+    .map((statement) => {
+      if (/^(?:function |setObjectAllocator\(|var \w+;)/.test(statement)) return statement;
+      const [, name, value] = /^var (\w+) = ([^]*);\s*$/.exec(statement) ?? [];
+      return name ? `var ${name} = /* @__PURE__ */ (() => (${value}))();\n` : '';
+    })
+    .join('');
 }
 
 /**

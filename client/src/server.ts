@@ -3,7 +3,7 @@ import { LanguageClient, State, TransportKind } from 'vscode-languageclient/node
 import * as protocol from '../../server/src/lsp/protocol';
 
 export const mappingDocuments = [
-  ...['typescript', 'typescriptreact', 'java', 'xml'].map(language => ({ scheme: 'file', language })),
+  ...['typescript', 'typescriptreact', 'java', 'xml'].map((language) => ({ scheme: 'file', language })),
   { scheme: 'file', pattern: '**/*.{hbm,ent}' },
 ];
 
@@ -19,12 +19,17 @@ export class Server {
   readonly onStatus = this.statusEmitter.event;
 
   constructor(module: string) {
-    this.client = new LanguageClient('entitylint', 'Entitylint', { module, transport: TransportKind.ipc }, {
-      documentSelector: [...mappingDocuments, { scheme: 'file', pattern: '**/entitylint.json' }],
-      initializationOptions,
-      synchronize: { configurationSection: 'entitylint' },
-      markdown: { isTrusted: { enabledCommands: [protocol.revealCommand] } },
-    });
+    this.client = new LanguageClient(
+      'entitylint',
+      'Entitylint',
+      { module, transport: TransportKind.ipc },
+      {
+        documentSelector: [...mappingDocuments, { scheme: 'file', pattern: '**/entitylint.json' }],
+        initializationOptions,
+        synchronize: { configurationSection: 'entitylint' },
+        markdown: { isTrusted: { enabledCommands: [protocol.revealCommand] } },
+      },
+    );
     this.client.onNotification(protocol.statusNotification, (status: protocol.Status) => this.statusEmitter.fire(status));
     this.client.onDidChangeState(({ newState }) => {
       if (newState === State.Stopped) this.statusEmitter.fire({ entities: 0, unknown: 0 });

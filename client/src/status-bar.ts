@@ -13,7 +13,7 @@ export class StatusBar implements vscode.Disposable {
   constructor(server: Server) {
     this.item.name = 'Entitylint';
     this.item.command = showUnresolvedCommand;
-    this.subscription = server.onStatus(status => this.update(status));
+    this.subscription = server.onStatus((status) => this.update(status));
   }
 
   dispose(): void {
@@ -24,7 +24,9 @@ export class StatusBar implements vscode.Disposable {
   private update({ entities, unknown }: Status): void {
     this.item.text = `$(database) ${entities} ${entities === 1 ? 'entity' : 'entities'}${unknown > 0 ? `, ${unknown} unresolved` : ''}`;
     this.item.tooltip =
-      unknown > 0 ? 'Entitylint: rules stay silent on what could not be resolved. Click for the list.' : 'Entitylint: everything is resolved.';
+      unknown > 0
+        ? 'Entitylint: rules stay silent on what could not be resolved. Click for the list.'
+        : 'Entitylint: everything is resolved.';
     if (entities > 0) this.item.show();
     else this.item.hide();
     void vscode.commands.executeCommand('setContext', 'entitylint.hasEntities', entities > 0);
@@ -55,7 +57,8 @@ export async function showUnresolved(server: Server): Promise<void> {
     { label: 'unresolved', kind: vscode.QuickPickItemKind.Separator },
     ...facts.map(choiceFor),
   ];
-  const placeHolder = facts.length > 0 ? 'Rules stay silent on these facts. Pick one to go to it.' : 'Everything in the mappings is resolved.';
+  const placeHolder =
+    facts.length > 0 ? 'Rules stay silent on these facts. Pick one to go to it.' : 'Everything in the mappings is resolved.';
   const choice = await vscode.window.showQuickPick(choices, { title: 'Entitylint', placeHolder, matchOnDetail: true });
   await choice?.run?.();
 }

@@ -82,7 +82,11 @@ export class DiagramPanel implements vscode.Disposable {
     clearTimeout(this.pendingRefresh);
     if (!this.panel?.visible) return;
     // While the server is down the last picture stays; the client reports the outage itself.
-    const refresh = (): Promise<void> => this.server.diagram().then(diagram => this.post({ diagram }), () => undefined);
+    const refresh = (): Promise<void> =>
+      this.server.diagram().then(
+        (diagram) => this.post({ diagram }),
+        () => undefined,
+      );
     this.pendingRefresh = setTimeout(refresh, refreshDelayMilliseconds);
   }
 

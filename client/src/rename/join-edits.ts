@@ -31,10 +31,10 @@ function covers(outer: Replacement, inner: Replacement): boolean {
 
 /** The mappings' edits, then those of the language's that they do not make already. Undefined when the two contradict each other. */
 export function joinEdits(source: string, mappings: readonly Replacement[], language: readonly Replacement[]): Replacement[] | undefined {
-  const joined = mappings.flatMap(edit => narrow(source, edit));
-  for (const edit of language.flatMap(edit => narrow(source, edit))) {
-    if (joined.some(other => covers(other, edit))) continue;
-    if (joined.some(other => overlaps(other, edit))) return undefined;
+  const joined = mappings.flatMap((edit) => narrow(source, edit));
+  for (const edit of language.flatMap((edit) => narrow(source, edit))) {
+    if (joined.some((other) => covers(other, edit))) continue;
+    if (joined.some((other) => overlaps(other, edit))) return undefined;
     joined.push(edit);
   }
   return joined;

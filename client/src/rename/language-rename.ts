@@ -21,7 +21,12 @@ export async function languageRename({ location, newName }: RenamePlan['members'
   for (let attempt = 0; attempt < attempts; attempt++) {
     if (attempt > 0) await setTimeout(pauseMilliseconds);
     const edit = await vscode.commands
-      .executeCommand<vscode.WorkspaceEdit | undefined>('vscode.executeDocumentRenameProvider', uri, toPosition(location.range.start), newName)
+      .executeCommand<vscode.WorkspaceEdit | undefined>(
+        'vscode.executeDocumentRenameProvider',
+        uri,
+        toPosition(location.range.start),
+        newName,
+      )
       // The command rejects when no provider answers.
       .then(undefined, () => undefined);
     if (edit?.size) return edit;

@@ -26,14 +26,21 @@ async function renameEdit(server: Server, uri: vscode.Uri, position: vscode.Posi
 export class MappingRenameProvider implements vscode.RenameProvider {
   constructor(private readonly server: Server) {}
 
-  async prepareRename(document: vscode.TextDocument, position: vscode.Position): Promise<{ range: vscode.Range; placeholder: string } | undefined> {
+  async prepareRename(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+  ): Promise<{ range: vscode.Range; placeholder: string } | undefined> {
     if (renaming) return undefined;
     // A stopped server must not take F2 away from ordinary code.
     const plan = await this.server.renamePlan(document.uri, position).catch(() => null);
     return plan && !plan.onMember ? { range: toRange(plan.origin.range), placeholder: plan.name } : undefined;
   }
 
-  async provideRenameEdits(document: vscode.TextDocument, position: vscode.Position, newName: string): Promise<vscode.WorkspaceEdit | undefined> {
+  async provideRenameEdits(
+    document: vscode.TextDocument,
+    position: vscode.Position,
+    newName: string,
+  ): Promise<vscode.WorkspaceEdit | undefined> {
     return (await this.prepareRename(document, position)) && renameEdit(this.server, document.uri, position, newName);
   }
 }

@@ -12,13 +12,20 @@ interface FileEdit {
 
 function inFile(uri: string | vscode.Uri, edits: readonly lsp.TextEdit[]): FileEdit[] {
   const normalised = (typeof uri === 'string' ? vscode.Uri.parse(uri) : uri).toString();
-  return edits.map(edit => ({ uri: normalised, edit }));
+  return edits.map((edit) => ({ uri: normalised, edit }));
 }
 
 function mappingEdits({ changes = {}, documentChanges = [] }: lsp.WorkspaceEdit = {}): FileEdit[] {
   return [
     ...Object.entries(changes).flatMap(([uri, edits]) => inFile(uri, edits)),
-    ...documentChanges.flatMap(change => ('edits' in change ? inFile(change.textDocument.uri, change.edits.filter(edit => 'newText' in edit)) : [])),
+    ...documentChanges.flatMap((change) =>
+      'edits' in change
+        ? inFile(
+            change.textDocument.uri,
+            change.edits.filter((edit) => 'newText' in edit),
+          )
+        : [],
+    ),
   ];
 }
 
@@ -26,7 +33,10 @@ async function confirmWithoutLanguageRename(name: string): Promise<boolean> {
   const detail =
     'No extension offers a rename for this code. Entitylint can rename the declaration, its mappings and its queries, ' +
     'but you will have to update any other code that uses it.';
-  return (await vscode.window.showWarningMessage(`Code that uses "${name}" will not be renamed.`, { modal: true, detail }, 'Rename Anyway')) !== undefined;
+  return (
+    (await vscode.window.showWarningMessage(`Code that uses "${name}" will not be renamed.`, { modal: true, detail }, 'Rename Anyway')) !==
+    undefined
+  );
 }
 
 /** Undefined when the user declines a rename that would leave ordinary code behind. */
@@ -61,10 +71,11 @@ export async function completeRename(plan: RenamePlan): Promise<vscode.Workspace
   const code = await codeEdits(plan);
   if (!code) return result;
   const mappings = mappingEdits(plan.edit);
-  for (const uri of new Set([...mappings, ...code].map(edit => edit.uri))) {
+  for (const uri of new Set([...mappings, ...code].map((edit) => edit.uri))) {
     const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri));
     const joined = joinEdits(document.getText(), replacementsIn(document, mappings), replacementsIn(document, code));
-    if (!joined) throw new Error(`The language's rename and the mappings' rename disagree in ${vscode.workspace.asRelativePath(document.uri)}.`);
+    if (!joined)
+      throw new Error(`The language's rename and the mappings' rename disagree in ${vscode.workspace.asRelativePath(document.uri)}.`);
     for (const { start, end, text } of joined) {
       result.replace(document.uri, new vscode.Range(document.positionAt(start), document.positionAt(end)), text);
     }

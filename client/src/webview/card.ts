@@ -50,5 +50,11 @@ export function card(entity: DiagramEntity, options: CardOptions): HTMLElement {
     footer.append(button('more-entities', 'Show the related entities', options.showNeighbours, `+${options.hiddenNeighbours} related`));
   }
   const classes = ['card', entity.worstFinding, options.current && 'current'].filter(Boolean).join(' ');
-  return element('section', classes, header(entity, options.reveal), ...options.columns.map(column => columnRow(column, options)), footer);
+  return element(
+    'section',
+    classes,
+    header(entity, options.reveal),
+    ...options.columns.map((column) => columnRow(column, options)),
+    footer,
+  );
 }

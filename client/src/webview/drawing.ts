@@ -9,8 +9,8 @@ function place(target: HTMLElement, { x, y }: Point): void {
 }
 
 function highlightWhileOver(target: HTMLElement, parts: readonly Element[]): void {
-  target.onmouseenter = (): void => parts.forEach(part => part.classList.add('highlighted'));
-  target.onmouseleave = (): void => parts.forEach(part => part.classList.remove('highlighted'));
+  target.onmouseenter = (): void => parts.forEach((part) => part.classList.add('highlighted'));
+  target.onmouseleave = (): void => parts.forEach((part) => part.classList.remove('highlighted'));
 }
 
 /** Measures cards and labels, has them laid out, and joins them with lines. */
@@ -24,15 +24,19 @@ export class Drawing {
   }
 
   draw(cards: ReadonlyMap<string, HTMLElement>, links: readonly DiagramLink[]): Layout {
-    const labelled = links.map(link => ({ link, label: this.label(link) }));
+    const labelled = links.map((link) => ({ link, label: this.label(link) }));
     byId('cards').replaceChildren(...cards.values());
     byId('labels').replaceChildren(...labelled.map(({ label }) => label));
 
-    const cardWidth = Math.max(0, ...[...cards.values()].map(card => card.offsetWidth + 1));
+    const cardWidth = Math.max(0, ...[...cards.values()].map((card) => card.offsetWidth + 1));
     const layout = this.layOutOnce({
       cardWidth,
       cards: [...cards].map(([id, card]) => ({ id, height: card.offsetHeight })),
-      links: labelled.map(({ link: { from, to }, label }) => ({ from, to, label: { width: label.offsetWidth, height: label.offsetHeight } })),
+      links: labelled.map(({ link: { from, to }, label }) => ({
+        from,
+        to,
+        label: { width: label.offsetWidth, height: label.offsetHeight },
+      })),
     });
 
     const drawn = labelled.flatMap(({ link, label }, index) => {
@@ -51,7 +55,10 @@ export class Drawing {
       card.style.width = `${cardWidth}px`;
       place(card, box);
       const attached = drawn.filter(({ link }) => link.from === id || link.to === id);
-      highlightWhileOver(card, attached.flatMap(({ label, paths }) => [label, ...paths]));
+      highlightWhileOver(
+        card,
+        attached.flatMap(({ label, paths }) => [label, ...paths]),
+      );
     }
     return layout;
   }

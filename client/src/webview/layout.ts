@@ -46,7 +46,12 @@ function loopRoute(card: Box, index: number, count: number): Route {
   const x = card.x + card.width * ((index + 0.5) / count - 0.5);
   const top = card.y + card.height / 2;
   const [left, right, bottom] = [x - loopWidth / 2, x + loopWidth / 2, top + loopDepth];
-  const points = [{ x: left, y: top }, { x: left, y: bottom }, { x: right, y: bottom }, { x: right, y: top }];
+  const points = [
+    { x: left, y: top },
+    { x: left, y: bottom },
+    { x: right, y: bottom },
+    { x: right, y: top },
+  ];
   return { points, label: { x, y: bottom + 11 }, loop: true };
 }
 
@@ -60,7 +65,14 @@ interface Port {
 function port(card: Box, towards: Point): Port {
   const direction = Math.sign(towards.x - card.x);
   const x = card.x + (direction * card.width) / 2;
-  return { card, towards, points: [{ x, y: card.y }, { x: x + direction * markLength, y: card.y }] };
+  return {
+    card,
+    towards,
+    points: [
+      { x, y: card.y },
+      { x: x + direction * markLength, y: card.y },
+    ],
+  };
 }
 
 /** Spreads the lines along each side in the order of where they lead, so that they do not cross there. */
@@ -80,16 +92,18 @@ function spread(ports: readonly Port[]): void {
 }
 
 export function layOut({ cardWidth, cards, links }: LayoutInput): Layout {
-  const loopsOf = (id: string): LayoutInput['links'] => links.filter(link => link.from === id && link.to === id);
+  const loopsOf = (id: string): LayoutInput['links'] => links.filter((link) => link.from === id && link.to === id);
   const graph = new graphlib.Graph({ multigraph: true });
   graph.setGraph({ rankdir: 'LR', nodesep: 28, edgesep: 8, ranksep: cards.length > 12 ? 150 : 96, marginx: 24, marginy: 24 });
   // Keyed by position: dagre keeps nodes in plain objects, where a class called `constructor` would clash.
   const keys = new Map(cards.map(({ id }, index) => [id, `n${index}`]));
   const keyOf = (id: string): string => keys.get(id) ?? '';
-  for (const { id, height } of cards) graph.setNode(keyOf(id), { width: cardWidth, height: height + (loopsOf(id).length > 0 ? roomForLoops : 0) });
+  for (const { id, height } of cards)
+    graph.setNode(keyOf(id), { width: cardWidth, height: height + (loopsOf(id).length > 0 ? roomForLoops : 0) });
   links.forEach(({ from, to, label }, index) => {
     // dagre places no label that lacks a size.
-    if (from !== to) graph.setEdge(keyOf(from), keyOf(to), { width: label.width || 1, height: label.height || 1, labelpos: 'c' }, String(index));
+    if (from !== to)
+      graph.setEdge(keyOf(from), keyOf(to), { width: label.width || 1, height: label.height || 1, labelpos: 'c' }, String(index));
   });
   arrange(graph);
 
@@ -99,7 +113,7 @@ export function layOut({ cardWidth, cards, links }: LayoutInput): Layout {
     return { x, y: y - below / 2, width: cardWidth, height: height - below };
   };
   const boxes = new Map(cards.map(({ id }) => [id, boxOf(id)]));
-  const cardColumns = new Set([...boxes.values()].map(box => box.x));
+  const cardColumns = new Set([...boxes.values()].map((box) => box.x));
   const ports: Port[] = [];
 
   const routes = links.map((link, index): Route => {
@@ -110,7 +124,10 @@ export function layOut({ cardWidth, cards, links }: LayoutInput): Layout {
     // A line runs level past each column of cards and under its label, and bends only in between.
     const waypoints = edge.points.slice(1, -1).flatMap(({ x, y }) => {
       const width = cardColumns.has(x) ? cardWidth : x === edge.x ? link.label.width : 0;
-      return [{ x: x - (direction * width) / 2, y }, { x: x + (direction * width) / 2, y }];
+      return [
+        { x: x - (direction * width) / 2, y },
+        { x: x + (direction * width) / 2, y },
+      ];
     });
     const [start, end] = [port(from, waypoints[0] ?? to), port(to, waypoints.at(-1) ?? from)];
     ports.push(start, end);

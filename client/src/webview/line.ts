@@ -29,7 +29,10 @@ function endMark(mark: Mark, [edge, next]: readonly Point[]): SVGPathElement[] {
 }
 
 export function linkPaths(kind: DiagramLink['kind'], { points, loop }: Route): SVGPathElement[] {
-  const outline = line<Point>(point => point.x, point => point.y).curve(loop ? curveLinear : curveBumpX)(points);
+  const outline = line<Point>(
+    (point) => point.x,
+    (point) => point.y,
+  ).curve(loop ? curveLinear : curveBumpX)(points);
   const [atOwner, atTarget] = marksByKind[kind];
   return [svgPath(`line ${kind}`, outline ?? ''), ...endMark(atOwner, points), ...endMark(atTarget, points.toReversed())];
 }

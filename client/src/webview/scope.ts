@@ -26,8 +26,8 @@ export class Scope {
   private readonly expansions = new Map<string, number>();
 
   setDiagram({ entities, links }: Diagram): void {
-    this.entities = new Map(entities.map(entity => [entity.id, entity]));
-    this.neighbours = new Map(entities.map(entity => [entity.id, new Set()]));
+    this.entities = new Map(entities.map((entity) => [entity.id, entity]));
+    this.neighbours = new Map(entities.map((entity) => [entity.id, new Set()]));
     this.links = links.filter(({ from, to }) => this.entities.has(from) && this.entities.has(to));
     for (const { from, to } of this.links) {
       if (from === to) continue;
@@ -77,14 +77,17 @@ export class Scope {
     for (const [id, steps] of [[centre, 1] as const, ...this.expansions]) {
       if (!ids.has(id)) continue;
       opened.add(id);
-      for (const neighbour of this.neighboursOf(id).filter(each => !ids.has(each)).slice(0, steps * neighboursPerStep)) ids.add(neighbour);
+      for (const neighbour of this.neighboursOf(id)
+        .filter((each) => !ids.has(each))
+        .slice(0, steps * neighboursPerStep))
+        ids.add(neighbour);
     }
     // The neighbours' links among themselves would bury the ones that were asked for.
     const isDrawn = (a: string, b: string): boolean => ids.has(a) && ids.has(b) && (a === b || opened.has(a) || opened.has(b));
     return {
       entities: new Map([...this.entities].filter(([id]) => ids.has(id))),
       links: this.links.filter(({ from, to }) => isDrawn(from, to)),
-      hiddenNeighbours: id => this.neighboursOf(id).filter(neighbour => !isDrawn(id, neighbour)).length,
+      hiddenNeighbours: (id) => this.neighboursOf(id).filter((neighbour) => !isDrawn(id, neighbour)).length,
     };
   }
 

@@ -35,8 +35,8 @@ export class View {
     const wasEmpty = this.scope.size === 0;
     this.diagram = diagram;
     this.scope.setDiagram(diagram);
-    const names = new Set(diagram.entities.map(entity => entity.name));
-    byId('names').replaceChildren(...[...names].sort().map(name => new Option(name)));
+    const names = new Set(diagram.entities.map((entity) => entity.name));
+    byId('names').replaceChildren(...[...names].sort().map((name) => new Option(name)));
     if (start) this.scope.startFrom(start.entity);
     if (start || wasEmpty) this.open();
     else this.redrawAround(this.scope.centre);
@@ -90,7 +90,7 @@ export class View {
     return card(entity, {
       current: this.scope.isCurrent(id),
       columns: this.listedColumns(entity),
-      associationOf: ({ location }) => this.diagram.links.find(link => link.from === id && startsAt(link.location, location))?.label,
+      associationOf: ({ location }) => this.diagram.links.find((link) => link.from === id && startsAt(link.location, location))?.label,
       hiddenNeighbours,
       reveal: this.reveal,
       showAllColumns: () => {

@@ -24,7 +24,7 @@ export class Viewport {
       canvas.style.transform = `translate(${transform.x}px, ${transform.y}px) scale(${transform.k})`;
     });
     this.selection = select(frame).call(this.behaviour).on('dblclick.zoom', null);
-    frame.addEventListener('keydown', event => this.onKey(event));
+    frame.addEventListener('keydown', (event) => this.onKey(event));
     new ResizeObserver(() => frame.clientWidth > 0 && frame.clientHeight > 0 && this.framing?.()).observe(frame);
   }
 
@@ -64,7 +64,10 @@ export class Viewport {
   }
 
   private centreOn({ x, y }: Point, scale: number): void {
-    const centred = zoomIdentity.translate(this.frame.clientWidth / 2, this.frame.clientHeight / 2).scale(scale).translate(-x, -y);
+    const centred = zoomIdentity
+      .translate(this.frame.clientWidth / 2, this.frame.clientHeight / 2)
+      .scale(scale)
+      .translate(-x, -y);
     this.behaviour.transform(this.selection, centred);
   }
 

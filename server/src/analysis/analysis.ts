@@ -70,9 +70,13 @@ export class Analysis implements AnalysisApi {
     const { sources } = this.engine.symbols;
     const needs = (language: Language): boolean => this.hasMappings && this.languages.has(language) && !sources.readers[language];
     if (needs('typescript')) {
-      const full = (): typeof import('../syntax/typescript/reader') => require('../syntax/typescript/reader') as typeof import('../syntax/typescript/reader');
+      const full = (): typeof import('../syntax/typescript/reader') =>
+        require('../syntax/typescript/reader') as typeof import('../syntax/typescript/reader');
       const options = { watchedMethods: [...schemaFactories, ...queryMethods] };
-      sources.setReader('typescript', (path, text) => readPlainTypeScript(path, text, options) ?? full().readTypeScript(path, text, options));
+      sources.setReader(
+        'typescript',
+        (path, text) => readPlainTypeScript(path, text, options) ?? full().readTypeScript(path, text, options),
+      );
     }
     if (needs('java')) {
       const readJava = await (require('../syntax/java/reader') as typeof import('../syntax/java/reader')).loadJavaReader();
@@ -154,7 +158,11 @@ export class Analysis implements AnalysisApi {
 
   /** A fragment of XML is read as part of the file that includes it. */
   private syntax(path: string): CodeFile | XmlFile | undefined {
-    const { symbols: { sources }, results, catalog } = this.engine;
+    const {
+      symbols: { sources },
+      results,
+      catalog,
+    } = this.engine;
     if (sources.language(path) !== 'xml') return sources.code(path);
     return sources.xml(catalog.documents.glance(path) ? path : (results.checkersOf(path)[0] ?? path));
   }

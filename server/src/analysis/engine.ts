@@ -53,8 +53,16 @@ export class Engine {
       return new Stage(graph, guarded, publish);
     };
 
-    this.detached = stage((file) => catalog.detachedListings(file), [], (file, listings) => catalog.publishDetached(file, listings));
-    this.entities = stage((file) => listingsOf(file, model), [], (file, listings) => model.directory.set(file, listings));
+    this.detached = stage(
+      (file) => catalog.detachedListings(file),
+      [],
+      (file, listings) => catalog.publishDetached(file, listings),
+    );
+    this.entities = stage(
+      (file) => listingsOf(file, model),
+      [],
+      (file, listings) => model.directory.set(file, listings),
+    );
     this.tables = stage<readonly [Listing[], Listing[]]>(
       (file) => {
         const entities = model.entitiesIn(file);
@@ -66,7 +74,11 @@ export class Engine {
         published.set(file, listings);
       },
     );
-    this.checks = stage((file) => this.check(file, checker), undefined, (file, result) => this.results.set(file, result));
+    this.checks = stage(
+      (file) => this.check(file, checker),
+      undefined,
+      (file, result) => this.results.set(file, result),
+    );
     this.symbols.sources.onParsed = (file) => this.entities.prefer(file);
   }
 
@@ -75,7 +87,10 @@ export class Engine {
     const glance = glanceAt(language, text ?? '');
     this.catalog.documents.setGlance(path, glance);
     this.symbols.projects.fileChanged(path, text);
-    this.settings.setHints(path, text ? [...compilerHints(path, text), ...definitions.flatMap((definition) => definition.hints(path, text))] : []);
+    this.settings.setHints(
+      path,
+      text ? [...compilerHints(path, text), ...definitions.flatMap((definition) => definition.hints(path, text))] : [],
+    );
     // From then on the stages follow the file by themselves, through what they read of it.
     if ((mayMatter || glance.isCandidate || glance.decorators.length > 0) && !this.watched.has(path)) {
       this.watched.add(path);
@@ -89,7 +104,10 @@ export class Engine {
     for (;;) {
       const listing = [this.detached, this.entities, this.tables].find((stage) => !stage.isIdle);
       if (!listing && !this.scanning) this.model.complete.set(true);
-      const stage = listing ?? [this.detached, this.entities, this.tables].find((each) => !each.isIdle) ?? (andChecks && !this.checks.isIdle ? this.checks : undefined);
+      const stage =
+        listing ??
+        [this.detached, this.entities, this.tables].find((each) => !each.isIdle) ??
+        (andChecks && !this.checks.isIdle ? this.checks : undefined);
       if (!stage) return true;
       stage.runNext();
       if (shouldPause?.()) return false;

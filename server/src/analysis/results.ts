@@ -55,7 +55,9 @@ export class Results {
 
   /** A mistake in a base class is found once for each subclass, and told once. */
   findingsIn(file: string): Finding[] {
-    const all = this.checkersOf(file).flatMap((checker) => this.byFile.get(checker)?.findings.filter(({ site }) => site.file === file) ?? []);
+    const all = this.checkersOf(file).flatMap(
+      (checker) => this.byFile.get(checker)?.findings.filter(({ site }) => site.file === file) ?? [],
+    );
     all.sort((a, b) => bySite(a, b) || a.rule.localeCompare(b.rule) || rank[a.severity] - rank[b.severity]);
     return all.filter((finding, index) => {
       const previous = all[index - 1];

@@ -3,7 +3,9 @@ import type { Colors } from './terminal';
 /** Lays out the little Markdown that rule pages use: headings, paragraphs, lists, links and fenced code. */
 export function markdownForTerminal(markdown: string, width: number, colors: Colors): string {
   // Splitting at the fences leaves the code at the odd places.
-  const parts = markdown.split(/^```.*\n?/m).map((part, index) => (index % 2 === 1 ? part.replace(/^(?=.)/gm, '    ') : prose(part, width, colors)));
+  const parts = markdown
+    .split(/^```.*\n?/m)
+    .map((part, index) => (index % 2 === 1 ? part.replace(/^(?=.)/gm, '    ') : prose(part, width, colors)));
   return parts.join('').trim();
 }
 

@@ -20,7 +20,10 @@ export async function schema({ positionals, options }: Arguments): Promise<numbe
   const chosen = dialect === undefined ? undefined : choose('dialect', dialect, databases);
   if (chosen && format !== formats.sql) throw new UsageError('--dialect only works together with --format sql.');
 
-  const { analysis: { engine }, workspace } = await loadProject(positionals, { incremental: false });
+  const {
+    analysis: { engine },
+    workspace,
+  } = await loadProject(positionals, { incremental: false });
   const selection = selectEntities(engine, (file) => workspace.reports(file));
   warnAbout(selection);
   const tables = buildSchema(engine, selection.entities).tables.map((table) => ({ ...table, file: displayPath(table.file) }));
@@ -29,14 +32,20 @@ export async function schema({ positionals, options }: Arguments): Promise<numbe
 }
 
 function warnAbout({ entities, leftOut, packages }: Selection): void {
-  const folders = packages.slice(0, 3).map((folder) => displayPath(folder) || '.').join(', ') + (packages.length > 3 ? ', ...' : '');
+  const folders =
+    packages
+      .slice(0, 3)
+      .map((folder) => displayPath(folder) || '.')
+      .join(', ') + (packages.length > 3 ? ', ...' : '');
   if (entities.length === 0) warn('Found no entities.');
   if (leftOut > 0) warn(`Left out ${counted(leftOut, 'entity', 'entities')} of tests. Name their folder to see them.`);
-  if (packages.length > 1) warn(`These are the tables of ${packages.length} packages (${folders}). If they do not share a database, name the folders that do.`);
+  if (packages.length > 1)
+    warn(`These are the tables of ${packages.length} packages (${folders}). If they do not share a database, name the folders that do.`);
 }
 
 function databaseOf({ drivers }: Selection): Database {
   const own = drivers.length === 1 ? Object.entries(databases).find(([name]) => name === drivers[0])?.[1] : undefined;
-  if (!own && drivers.length > 0) warn(`The project is set up for ${drivers.join(', ')}. This SQL is for PostgreSQL; --dialect chooses another.`);
+  if (!own && drivers.length > 0)
+    warn(`The project is set up for ${drivers.join(', ')}. This SQL is for PostgreSQL; --dialect chooses another.`);
   return own ?? databases.postgres;
 }

@@ -26,7 +26,12 @@ export class CodeClass {
   readonly recognition: Recognition;
   private readonly applied: readonly Applied[];
 
-  constructor(private readonly symbols: Symbols, settings: Settings, readonly code: CodeFile, readonly declaration: ClassDeclaration) {
+  constructor(
+    private readonly symbols: Symbols,
+    settings: Settings,
+    readonly code: CodeFile,
+    readonly declaration: ClassDeclaration,
+  ) {
     this.recognition = new Recognition(symbols, { code, owner: declaration }, settings.configuration(code.path));
     this.applied = this.recognition.recognise(declaration.annotations, undefined);
   }
@@ -34,11 +39,15 @@ export class CodeClass {
   /** Undefined for a class that no dialect marks as an entity, an embeddable or a mapped superclass. */
   ownReading(): Reading | undefined {
     for (const definition of definitions) {
-      const found = this.applied.find((entry) => entry.definition === definition && entry.understood && definition.roleNames.includes(entry.name));
+      const found = this.applied.find(
+        (entry) => entry.definition === definition && entry.understood && definition.roleNames.includes(entry.name),
+      );
       if (found) return { definition, module: found.module };
     }
     const foreign = this.applied.find(({ definition, name }) => !definition && jpa.roleNames.includes(name));
-    return foreign && (/jpa|persistence/i.test(foreign.module) || this.showsJpa(foreign)) ? { definition: jpa, module: foreign.module, origin: foreign.origin } : undefined;
+    return foreign && (/jpa|persistence/i.test(foreign.module) || this.showsJpa(foreign))
+      ? { definition: jpa, module: foreign.module, origin: foreign.origin }
+      : undefined;
   }
 
   annotated({ definition, origin }: Reading): AnnotatedClass {
@@ -50,7 +59,9 @@ export class CodeClass {
       if (!isCandidate || member.modifiers.includes('static')) continue;
       const site = siteOf(member);
       const isDamaged = code.damage.some(({ start, end }) => start <= member.end && end >= member.start);
-      const selected = isDamaged ? undefined : recognition.select(recognition.recognise(member.annotations, member.name), definition, origin);
+      const selected = isDamaged
+        ? undefined
+        : recognition.select(recognition.recognise(member.annotations, member.name), definition, origin);
       members.push({
         name: member.name,
         nameSite: member.nameSite,
@@ -64,14 +75,29 @@ export class CodeClass {
     }
     const { annotations, gap } = recognition.select(this.applied, definition, origin);
     const { id, name, nameSite } = declaration;
-    return { symbols, id, name, nameSite, site: siteOf(declaration), language: code.language, annotations, members, gap, ...describeClass(symbols, code, declaration) };
+    return {
+      symbols,
+      id,
+      name,
+      nameSite,
+      site: siteOf(declaration),
+      language: code.language,
+      annotations,
+      members,
+      gap,
+      ...describeClass(symbols, code, declaration),
+    };
   }
 
   /** Whether the hierarchy, or the module that the decorator comes from, has a name that only JPA has. */
   private showsJpa({ module }: Applied): boolean {
     const { symbols } = this;
     const source = module ? symbols.modules.resolve(module, this.code.path) : { kind: 'module' as const, file: this.code.path };
-    if (source.kind === 'module' && ['Id', 'ManyToOne'].every((name) => symbols.typeScript.memberOf(source, name, 'value')?.kind === 'local')) return true;
+    if (
+      source.kind === 'module' &&
+      ['Id', 'ManyToOne'].every((name) => symbols.typeScript.memberOf(source, name, 'value')?.kind === 'local')
+    )
+      return true;
     const visited = new Set<string>();
     let current: { code: CodeFile; declaration: ClassDeclaration } | undefined = { code: this.code, declaration: this.declaration };
     while (current && !visited.has(current.declaration.id)) {
@@ -79,9 +105,17 @@ export class CodeClass {
       visited.add(declaration.id);
       const used = [declaration, ...declaration.members].flatMap(({ annotations }) => annotations);
       const isJpaOnly = ({ callee }: (typeof used)[number]): boolean => {
-        const written = callee.kind === 'identifier' ? callee.name : callee.kind === 'access' && callee.key.kind === 'string' ? callee.key.text.value : '';
+        const written =
+          callee.kind === 'identifier'
+            ? callee.name
+            : callee.kind === 'access' && callee.key.kind === 'string'
+              ? callee.key.text.value
+              : '';
         const imported = code.imports.find(({ local }) => local === written);
-        return jpaOnlyNames.has(imported?.imported ?? written) && !(imported && (isUnrelated(imported.module) || definitionOwning(imported.module)));
+        return (
+          jpaOnlyNames.has(imported?.imported ?? written) &&
+          !(imported && (isUnrelated(imported.module) || definitionOwning(imported.module)))
+        );
       };
       if (used.some(isJpaOnly)) return true;
       const { base } = heritageOf(symbols, code, declaration);

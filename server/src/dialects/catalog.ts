@@ -25,7 +25,11 @@ export class WorkspaceCatalog implements Catalog {
   /** Mappings that stand apart from their classes, by class and by name. */
   private readonly directory = new Directory();
 
-  constructor(graph: Graph, private readonly symbols: Symbols, private readonly settings: Settings) {
+  constructor(
+    graph: Graph,
+    private readonly symbols: Symbols,
+    private readonly settings: Settings,
+  ) {
     const detached = new DetachedMappings(settings, (classId, fallback) => {
       const source = this.codeClass(classId);
       const own = source?.ownReading();
@@ -48,7 +52,8 @@ export class WorkspaceCatalog implements Catalog {
     if (!this.documents.glance(file)?.mapsOthers) return [];
     const { mappings, replacesAnnotations } = this.detached(file);
     const { projects } = this.symbols;
-    const listings: Listing[] = replacesAnnotations && !projects.isTest(file) ? [[`replaced:${projects.projectOf(file)}`, sourcesAround(file)]] : [];
+    const listings: Listing[] =
+      replacesAnnotations && !projects.isTest(file) ? [[`replaced:${projects.projectOf(file)}`, sourcesAround(file)]] : [];
     for (const { id, source, name, qualifiedName, entityName, dialect } of mappings) {
       // One class can be mapped many times under entity names, and then none of them is the class's own mapping.
       if (source && !(entityName && dialect.family === 'hbm')) listings.push([source.id, id]);
@@ -101,11 +106,17 @@ export class WorkspaceCatalog implements Catalog {
 
   knowsClass(name: string, file: string): boolean {
     const code = this.symbols.sources.code(file);
-    return this.symbols.sources.filesNamed(`class:${name}`).length > 0 || (code?.imports.some(({ local }) => local === name) ?? false) || (code?.classes.some((own) => own.name === name) ?? false);
+    return (
+      this.symbols.sources.filesNamed(`class:${name}`).length > 0 ||
+      (code?.imports.some(({ local }) => local === name) ?? false) ||
+      (code?.classes.some((own) => own.name === name) ?? false)
+    );
   }
 
   memberSite(classId: string, name: string): Site | undefined {
-    const member = this.symbols.sources.declarationOf(classId)?.declaration.members.find((candidate) => candidate.name === name && candidate.form === 'field');
+    const member = this.symbols.sources
+      .declarationOf(classId)
+      ?.declaration.members.find((candidate) => candidate.name === name && candidate.form === 'field');
     return member && siteOf(member);
   }
 
@@ -157,7 +168,13 @@ export class WorkspaceCatalog implements Catalog {
   }
 
   private nearestVisible(ids: readonly string[], from: string): string | undefined {
-    return ids.length === 0 ? undefined : nearest(ids.filter((id) => this.isVisible(fileOfId(id), from)), from, fileOfId)[0];
+    return ids.length === 0
+      ? undefined
+      : nearest(
+          ids.filter((id) => this.isVisible(fileOfId(id), from)),
+          from,
+          fileOfId,
+        )[0];
   }
 
   /** An orm.xml can declare that the JPA annotations on its class path do not count. */

@@ -17,7 +17,10 @@ export type Detached = XmlReading;
 
 /** Reads the mappings that stand apart from their classes: XML files and schema objects. */
 export class DetachedMappings {
-  constructor(private readonly settings: Settings, private readonly annotatedClass: (classId: string, fallback: Reading) => AnnotatedClass | undefined) {}
+  constructor(
+    private readonly settings: Settings,
+    private readonly annotatedClass: (classId: string, fallback: Reading) => AnnotatedClass | undefined,
+  ) {}
 
   read(file: string): Detached {
     const { sources } = this.settings.symbols;
@@ -26,12 +29,20 @@ export class DetachedMappings {
       return { mappings: code ? this.readSchemas(code) : [], facts: {} };
     }
     const { root, malformed } = sources.xml(file) ?? {};
-    const reading = root && xmlFormats.get(root.name)?.read(root, this.settings, (classId) => this.annotatedClass(classId, { definition: jpa, module: jpa.module }));
+    const reading =
+      root &&
+      xmlFormats
+        .get(root.name)
+        ?.read(root, this.settings, (classId) => this.annotatedClass(classId, { definition: jpa, module: jpa.module }));
     if (!malformed || !reading) return reading ?? { mappings: [], facts: { malformed } };
     // What could be read of a broken file keeps other files' findings steady, but is no ground for findings of its own.
     const damagedWords = new Set(sources.text(file)?.match(/[\p{L}\d_$]+/gu));
     const { dialect, classNames, generators } = reading.facts;
-    return { ...reading, mappings: reading.mappings.map((mapping) => ({ ...mapping, damagedWords })), facts: { dialect, classNames, generators, malformed } };
+    return {
+      ...reading,
+      mappings: reading.mappings.map((mapping) => ({ ...mapping, damagedWords })),
+      facts: { dialect, classNames, generators, malformed },
+    };
   }
 
   private readSchemas(code: CodeFile): ClassMapping[] {
@@ -43,8 +54,13 @@ export class DetachedMappings {
       const given = made.args?.[0];
       if (!definition?.translateSchema || !given) return [];
       const whole: Marker = { name: made.name, form: 'object', module: made.module, positional: 0, ...siteOf(call) };
-      const annotated = definition.translateSchema(made.name, new Options(symbols, whole, undefined).optionsOf(given, made.name), schemaIdAt(call));
-      const damagedWords = code.damage.length > 0 ? new Set(symbols.sources.text(code.path)?.match(/[\p{L}\d_$]+/gu)) : annotated.damagedWords;
+      const annotated = definition.translateSchema(
+        made.name,
+        new Options(symbols, whole, undefined).optionsOf(given, made.name),
+        schemaIdAt(call),
+      );
+      const damagedWords =
+        code.damage.length > 0 ? new Set(symbols.sources.text(code.path)?.match(/[\p{L}\d_$]+/gu)) : annotated.damagedWords;
       return [definition.reader(this.settings, code.path, made.module).readClass({ ...annotated, damagedWords })];
     });
   }

@@ -20,7 +20,11 @@ export class Documents {
   private readonly wrappers = new Directory();
   private readonly results: Memo<MappingDocument>;
 
-  constructor(graph: Graph, private readonly settings: Settings, private readonly catalog: WorkspaceCatalog) {
+  constructor(
+    graph: Graph,
+    private readonly settings: Settings,
+    private readonly catalog: WorkspaceCatalog,
+  ) {
     this.results = new Memo(graph, (file) => this.read(file));
   }
 
@@ -45,7 +49,9 @@ export class Documents {
     const { sources } = this.settings.symbols;
     const glance = this.glance(file);
     const configured = this.settings.configuration(file).decorators ?? {};
-    const isWrapper = (name: string): boolean => this.wrappers.get(name).length > 0 || (Object.hasOwn(configured, name) && /Entity|Embeddable|Superclass/.test(configured[name] ?? ''));
+    const isWrapper = (name: string): boolean =>
+      this.wrappers.get(name).length > 0 ||
+      (Object.hasOwn(configured, name) && /Entity|Embeddable|Superclass/.test(configured[name] ?? ''));
     const isCandidate = glance !== undefined && (glance.isCandidate || glance.decorators.some(isWrapper));
     const detached = isCandidate && glance.mapsOthers ? this.catalog.detached(file) : undefined;
     const code = isCandidate ? sources.code(file) : undefined;
@@ -80,11 +86,22 @@ export class Documents {
       return recognition.select(recognition.recognise(calls, undefined), jpa, undefined).annotations;
     };
     const ofPackage = isJava ? annotationsOf(code.packageAnnotations) : [];
-    const ofMethods = code.classes.flatMap((owner) => (isJava && owner.form === 'interface' ? annotationsOf(owner.members.flatMap(({ annotations }) => annotations), owner) : []));
+    const ofMethods = code.classes.flatMap((owner) =>
+      isJava && owner.form === 'interface'
+        ? annotationsOf(
+            owner.members.flatMap(({ annotations }) => annotations),
+            owner,
+          )
+        : [],
+    );
     const usesJpa = (module: string): boolean =>
-      isJava ? /^(?:jakarta|javax)\.persistence|^org\.hibernate/.test(module) : jpa.ownsModule(module) || configuration.modules?.[module] === 'jpa' || mappings.some(({ dialect }) => dialect.family === 'jpa');
+      isJava
+        ? /^(?:jakarta|javax)\.persistence|^org\.hibernate/.test(module)
+        : jpa.ownsModule(module) || configuration.modules?.[module] === 'jpa' || mappings.some(({ dialect }) => dialect.family === 'jpa');
     const queries = [...readQueries(ofPackage), ...repositoryQueries(ofMethods), ...createdQueries(symbols, code, usesJpa)];
     const generators = readGenerators(ofPackage, '');
-    return queries.length > 0 || generators.length > 0 ? { queries, generators, dialect: this.catalog.reader(jpa, code.path, jpa.module).dialect } : undefined;
+    return queries.length > 0 || generators.length > 0
+      ? { queries, generators, dialect: this.catalog.reader(jpa, code.path, jpa.module).dialect }
+      : undefined;
   }
 }

@@ -14,7 +14,10 @@ const owners = new Map<string, DialectDefinition | undefined>();
 export function definitionOwning(module: string): DialectDefinition | undefined {
   if (!owners.has(module)) {
     if (owners.size > 5000) owners.clear();
-    owners.set(module, definitions.find((definition) => definition.ownsModule(module)));
+    owners.set(
+      module,
+      definitions.find((definition) => definition.ownsModule(module)),
+    );
   }
   return owners.get(module);
 }
@@ -39,10 +42,18 @@ const javaExports = new Map<string, ReadonlySet<string>>([
   ['lombok', lombokNames],
   ['org.springframework.data.jpa.repository', new Set(['Query'])],
   ['java.util', new Set(words('List Set Map Collection SortedSet SortedMap Date Calendar UUID ArrayList HashSet HashMap'))],
-  ['java.lang', new Set(words('String Long Integer Short Byte Double Float Boolean Character Object Number Class Override Deprecated SuppressWarnings Comparable'))],
+  [
+    'java.lang',
+    new Set(
+      words(
+        'String Long Integer Short Byte Double Float Boolean Character Object Number Class Override Deprecated SuppressWarnings Comparable',
+      ),
+    ),
+  ],
 ]);
 
 export const libraries: Libraries = {
   isLibrary: (module) => definitionOwning(module) !== undefined,
-  mayExport: (module, name) => javaExports.get(module)?.has(name) ?? (definitionOwning(module)?.names.has(name) === true || schemaFactories.includes(name)),
+  mayExport: (module, name) =>
+    javaExports.get(module)?.has(name) ?? (definitionOwning(module)?.names.has(name) === true || schemaFactories.includes(name)),
 };

@@ -21,7 +21,10 @@ const candidate: Glance = { ...nothing, isCandidate: true };
 export function glanceAt(language: Language | undefined, text: string): Glance {
   if (language === 'xml') return xmlFormats.has(rootElementName(text) ?? '') ? { ...candidate, mapsOthers: true } : nothing;
   if (language === 'java') {
-    const mayMap = /@(?:[\w.]+\.)?(?:Entity|Embeddable|MappedSuperclass|Query|\w*Generators?|NamedQuer\w+)\b|\.create(?:Selection|Mutation)?Query\(/.test(text);
+    const mayMap =
+      /@(?:[\w.]+\.)?(?:Entity|Embeddable|MappedSuperclass|Query|\w*Generators?|NamedQuer\w+)\b|\.create(?:Selection|Mutation)?Query\(/.test(
+        text,
+      );
     return mayMap && /persistence|hibernate|data\.jpa/.test(text) ? candidate : nothing;
   }
   if (language !== 'typescript') return nothing;
@@ -29,8 +32,12 @@ export function glanceAt(language: Language | undefined, text: string): Glance {
   const namesEntity = text.includes('Entity');
   const decorators = text.includes('class') ? decoratorNames(text) : [];
   const mapsOthers = namesEntity && /EntitySchema\s*[<(]|defineEntity\s*[<(]/.test(text);
-  const isCandidate = mapsOthers || decorators.some((name) => /(?:Entity|Embeddable|MappedSuperclass)$/.test(name)) || text.includes('.createQuery(');
-  const wrappers = namesEntity && /[^@\w$](?:Entity\(|(?:Child|View)?Entity as )/.test(text) && /typeorm|@mikro-orm|jpa|jspa/.test(text) ? passedOn(text) : [];
+  const isCandidate =
+    mapsOthers || decorators.some((name) => /(?:Entity|Embeddable|MappedSuperclass)$/.test(name)) || text.includes('.createQuery(');
+  const wrappers =
+    namesEntity && /[^@\w$](?:Entity\(|(?:Child|View)?Entity as )/.test(text) && /typeorm|@mikro-orm|jpa|jspa/.test(text)
+      ? passedOn(text)
+      : [];
   if (isCandidate) return wrappers.length > 0 || mapsOthers ? { ...candidate, mapsOthers, wrappers } : candidate;
   return decorators.length > 0 || wrappers.length > 0 ? { ...nothing, decorators, wrappers } : nothing;
 }
@@ -41,5 +48,8 @@ function decoratorNames(text: string): string[] {
 }
 
 function passedOn(text: string): Listing[] {
-  return Array.from(text.matchAll(/Entity as ([\w$]+)|(?:^|export )(?:const|function) ([\w$]+)/gm), ([, alias, name]): Listing => [alias ?? name ?? '', '']);
+  return Array.from(text.matchAll(/Entity as ([\w$]+)|(?:^|export )(?:const|function) ([\w$]+)/gm), ([, alias, name]): Listing => [
+    alias ?? name ?? '',
+    '',
+  ]);
 }

@@ -36,7 +36,11 @@ const none: readonly never[] = [];
 
 /** Tells what decorators and annotations are, following wrappers into their bodies. */
 export class Recognition {
-  constructor(private readonly symbols: Symbols, private readonly scope: Scope, private readonly configuration: Configuration) {}
+  constructor(
+    private readonly symbols: Symbols,
+    private readonly scope: Scope,
+    private readonly configuration: Configuration,
+  ) {}
 
   /** `member` is the name of what is decorated, and undefined for a class. */
   recognise(calls: readonly Call[], member: string | undefined): readonly Applied[] {
@@ -46,13 +50,20 @@ export class Recognition {
   }
 
   /** The annotations of one dialect, and a note on anything else that may map. `origin` is where unlisted JPA decorators come from. */
-  select(applied: readonly Applied[], definition: DialectDefinition, origin: string | undefined): { annotations: readonly Annotation[]; gap?: Note } {
+  select(
+    applied: readonly Applied[],
+    definition: DialectDefinition,
+    origin: string | undefined,
+  ): { annotations: readonly Annotation[]; gap?: Note } {
     const annotations: Annotation[] = [];
     let gap: Note | undefined;
     for (const entry of applied) {
-      const belongs = entry.definition ? entry.definition === definition && entry.understood : entry.origin === origin && definition.names.has(entry.name);
+      const belongs = entry.definition
+        ? entry.definition === definition && entry.understood
+        : entry.origin === origin && definition.names.has(entry.name);
       if (belongs) annotations.push(this.annotation(entry, definition));
-      else if (!entry.understood) gap ??= { site: siteOf(entry.call), message: `What @${dottedName(entry.call.callee) ?? entry.name} does cannot be followed.` };
+      else if (!entry.understood)
+        gap ??= { site: siteOf(entry.call), message: `What @${dottedName(entry.call.callee) ?? entry.name} does cannot be followed.` };
     }
     return { annotations, gap };
   }
@@ -64,9 +75,16 @@ export class Recognition {
     const marker: Marker = { name, form: direct ? 'annotation' : 'indirect', module, positional, file, start, end };
     if (!definition.takesOneArgument) {
       const record = args.findLast(({ value }) => value.kind === 'record')?.value as RecordValue | undefined;
-      return new Annotation(this.symbols, marker, args, record, record?.open ?? (last !== undefined && !isDecided(last.value) && !isGlobalType(last.value)));
+      return new Annotation(
+        this.symbols,
+        marker,
+        args,
+        record,
+        record?.open ?? (last !== undefined && !isDecided(last.value) && !isGlobalType(last.value)),
+      );
     }
-    if (!last || (last.value.kind === 'record' && !last.value.label)) return new Annotation(this.symbols, marker, args, last?.value as RecordValue | undefined);
+    if (!last || (last.value.kind === 'record' && !last.value.label))
+      return new Annotation(this.symbols, marker, args, last?.value as RecordValue | undefined);
     const record: RecordValue = { kind: 'record', fields: [{ key: 'value', entry: last.at, ...last }], open: false, file, start, end };
     const listed = direct && (last.value.kind === 'list' || last.value.kind === 'record') ? { ...marker, lone: siteOf(last.at) } : marker;
     return new Annotation(this.symbols, listed, args, record, this.scope.code.language !== 'java' && !isDecided(last.value));
@@ -76,13 +94,27 @@ export class Recognition {
     const evaluator = new Evaluator(this.symbols);
     const known = (definition: DialectDefinition | undefined, module: string, name: string, direct = true): Applied[] => {
       const args = evaluator.evaluateAll(call.args ?? none, this.scope).items;
-      return [{ definition, module, origin: definition ? module : splitSpecifier(module)[0], name, args, call, direct, understood: definition !== undefined }];
+      return [
+        {
+          definition,
+          module,
+          origin: definition ? module : splitSpecifier(module)[0],
+          name,
+          args,
+          call,
+          direct,
+          understood: definition !== undefined,
+        },
+      ];
     };
     const { code, owner } = this.scope;
     if (code.language === 'java') {
       const symbol = this.symbols.java.resolve(dottedName(call.callee) ?? '', code, owner, false);
       // A provider's annotations are its own even where the workspace holds their source.
-      const module = symbol.kind === 'external' ? symbol.module : (/\/((?:org\/hibernate|jakarta|javax)\/.*)\/[^/]+$/.exec(fileOfId(symbol.id))?.[1]?.replaceAll('/', '.') ?? '');
+      const module =
+        symbol.kind === 'external'
+          ? symbol.module
+          : (/\/((?:org\/hibernate|jakarta|javax)\/.*)\/[^/]+$/.exec(fileOfId(symbol.id))?.[1]?.replaceAll('/', '.') ?? '');
       const name = javaAnnotationName(module, symbol.name);
       return name ? known(jpa, module, name) : none;
     }
@@ -102,7 +134,12 @@ export class Recognition {
     const [dialect, standsFor] = decorators && Object.hasOwn(decorators, name) ? (decorators[name]?.split(':') ?? []) : [];
     const definition = definitions.find((candidate) => candidate.name === (dialect ?? (imported && modules?.[imported.module])));
     if (!definition || (standsFor === undefined && !definition.names.has(name))) return undefined;
-    return { definition, name: standsFor ?? name, module: standsFor === undefined && imported ? imported.module : definition.module, direct: standsFor === undefined };
+    return {
+      definition,
+      name: standsFor ?? name,
+      module: standsFor === undefined && imported ? imported.module : definition.module,
+      direct: standsFor === undefined,
+    };
   }
 
   private follow(evaluator: Evaluator, callee: Value, call: Call, member: string | undefined): readonly Applied[] {
@@ -123,7 +160,16 @@ export class Recognition {
     const root = dottedName(call.callee)?.split('.')[0];
     const module = this.scope.code.imports.find(({ local }) => local === root)?.module ?? '';
     const isOwn = applied.length === 0;
-    const rest: Applied = { definition: undefined, module, origin: folderOf(callee.file), name: isOwn ? name : '', args, call, direct: true, understood: !evaluator.escaped };
+    const rest: Applied = {
+      definition: undefined,
+      module,
+      origin: folderOf(callee.file),
+      name: isOwn ? name : '',
+      args,
+      call,
+      direct: true,
+      understood: !evaluator.escaped,
+    };
     // Decorators apply from the bottom up, so the last one applied reads as the first one written.
     return isOwn || evaluator.escaped ? [...applied.reverse(), rest] : applied.reverse();
   }

@@ -48,7 +48,10 @@ export class Computation<T = unknown> extends Signal {
   dropped = false;
   value: T | undefined;
 
-  constructor(private readonly owner: ComputationOwner, private readonly key: string) {
+  constructor(
+    private readonly owner: ComputationOwner,
+    private readonly key: string,
+  ) {
     super();
   }
 
@@ -82,7 +85,10 @@ export class Graph {
 export class Memo<T> implements ComputationOwner {
   private readonly results = new Map<string, Computation<T>>();
 
-  constructor(private readonly graph: Graph, private readonly compute: (key: string) => T) {}
+  constructor(
+    private readonly graph: Graph,
+    private readonly compute: (key: string) => T,
+  ) {}
 
   get(key: string): T {
     let result = this.results.get(key);

@@ -70,7 +70,9 @@ export const codeActions: Feature = (context) => {
     return resolved;
   });
 
-  return { codeActionProvider: { codeActionKinds: [CodeActionKind.SourceFixAll, ...providers.map(({ kind }) => kind)], resolveProvider: true } };
+  return {
+    codeActionProvider: { codeActionKinds: [CodeActionKind.SourceFixAll, ...providers.map(({ kind }) => kind)], resolveProvider: true },
+  };
 };
 
 function currentFindings(context: Context, path: string): Finding[] {
@@ -84,7 +86,9 @@ function quickFixes(context: Context, { textDocument, range }: CodeActionParams)
   const { analysis, convert } = context;
   const selection = convert.toSite(textDocument.uri, range);
   if (!selection || !analysis.text(selection.file)) return [];
-  const findings = currentFindings(context, selection.file).filter(({ site }) => site.start <= selection.end && selection.start <= site.end);
+  const findings = currentFindings(context, selection.file).filter(
+    ({ site }) => site.start <= selection.end && selection.start <= site.end,
+  );
   const offer = (finding: Finding, fix: Fix): Offer => ({
     action: {
       title: fix.title,

@@ -68,7 +68,7 @@ export class Scheduler {
   private async run(): Promise<void> {
     this.isRunning = true;
     this.unsettledEvents.fire();
-    for (let isDone = false; !isDone || this.hasNews; ) {
+    for (let isDone = false; !isDone || this.hasNews;) {
       await setImmediate();
       if (this.isStopped) break;
       this.hasNews = false;

@@ -9,7 +9,9 @@ export function defaultAccess(lineage: readonly ClassMapping[]): Access | undefi
 
 /** The side that all of a class's annotations stand on. */
 export function annotatedSide({ attributes }: ClassMapping): Access | undefined {
-  const sides = new Set(attributes.flatMap(({ access, markers, kind }) => (access && markers.length > 0 && kind !== 'transient' ? [access] : [])));
+  const sides = new Set(
+    attributes.flatMap(({ access, markers, kind }) => (access && markers.length > 0 && kind !== 'transient' ? [access] : [])),
+  );
   return sides.size === 1 ? [...sides][0] : undefined;
 }
 
@@ -23,9 +25,18 @@ export function selectByAccess({ attributes }: ClassMapping, access: Access): Se
   const settled = new Set(attributes.filter((attribute) => !attribute.access).map(({ name }) => name));
   // Providers honour `@Transient` on either side often enough that it is never held against a member.
   const transient = new Set(attributes.filter(({ kind }) => kind === 'transient').map(({ name }) => name));
-  const applies = (attribute: AttributeMapping): boolean => !attribute.access || (attribute.access === access && !settled.has(attribute.name));
+  const applies = (attribute: AttributeMapping): boolean =>
+    !attribute.access || (attribute.access === access && !settled.has(attribute.name));
   return {
-    chosen: attributes.filter(applies).map((attribute) => (!attribute.marker && attribute.markers.length === 0 && transient.has(attribute.name) ? { ...attribute, kind: 'transient' } : attribute)),
-    passedOver: attributes.filter((attribute) => !applies(attribute) && !settled.has(attribute.name) && attribute.markers.length > 0 && attribute.kind !== 'transient'),
+    chosen: attributes
+      .filter(applies)
+      .map((attribute) =>
+        !attribute.marker && attribute.markers.length === 0 && transient.has(attribute.name)
+          ? { ...attribute, kind: 'transient' }
+          : attribute,
+      ),
+    passedOver: attributes.filter(
+      (attribute) => !applies(attribute) && !settled.has(attribute.name) && attribute.markers.length > 0 && attribute.kind !== 'transient',
+    ),
   };
 }

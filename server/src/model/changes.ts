@@ -10,5 +10,7 @@ export function together(...changes: Change[]): Change {
 /** Rewrites a string that is written in place. */
 export function rewrite(fact: Fact<string> | undefined, value: string): Change {
   const text = textOf(fact);
-  return fact && text && !text.parts && !text.computed && encloses(fact, text) ? [{ op: 'replaceText', at: siteOf(text), value }] : undefined;
+  return fact && text && !text.parts && !text.computed && encloses(fact, text)
+    ? [{ op: 'replaceText', at: siteOf(text), value }]
+    : undefined;
 }

@@ -31,7 +31,10 @@ export class ColumnBuilder {
   private keys = 0;
 
   /** Without `cachedKeys` it works keys out itself, which is what the cache does. */
-  constructor(private readonly model: ColumnSource, private readonly cachedKeys: boolean) {}
+  constructor(
+    private readonly model: ColumnSource,
+    private readonly cachedKeys: boolean,
+  ) {}
 
   /** Undefined when any part of it is unknown. */
   key(entity: Entity): readonly Column[] | undefined {
@@ -66,7 +69,11 @@ export class ColumnBuilder {
       return key ? key.map((column) => make(first, column, key.length)) : [make(first, undefined, 1)];
     }
     return stated.flatMap((mapping, index) => {
-      const referenced = mapping.referenced ? target && this.find(target, mapping.referenced) : key?.length === stated.length ? key[index] : undefined;
+      const referenced = mapping.referenced
+        ? target && this.find(target, mapping.referenced)
+        : key?.length === stated.length
+          ? key[index]
+          : undefined;
       return mapping.formula ? [] : [make(mapping, referenced, stated.length)];
     });
   }
@@ -83,9 +90,15 @@ export class ColumnBuilder {
     }
     const names = [unquote(wanted).toLowerCase(), naming.stated(wanted).toLowerCase()];
     const matches = ({ name }: Column): boolean => name !== undefined && names.includes(name.toLowerCase());
-    const among = (candidates: readonly Attribute[]): Column | undefined => candidates.flatMap((attribute) => this.of(attribute)).find(matches);
+    const among = (candidates: readonly Attribute[]): Column | undefined =>
+      candidates.flatMap((attribute) => this.of(attribute)).find(matches);
     const inherited = (): Column | undefined => target.parent && this.find(target.parent, { ...target.mapping.nameSite, value: wanted });
-    return this.key(target)?.find(matches) ?? among(attributes.filter(({ kind }) => kind === 'basic')) ?? among(attributes.filter(isAssociation)) ?? inherited();
+    return (
+      this.key(target)?.find(matches) ??
+      among(attributes.filter(({ kind }) => kind === 'basic')) ??
+      among(attributes.filter(isAssociation)) ??
+      inherited()
+    );
   }
 
   private guarded<T>(item: Entity | Attribute, compute: () => T): T | undefined {
@@ -102,8 +115,12 @@ export class ColumnBuilder {
       if (!entity.own.some(isPartOfId)) return this.key(parent);
     } else if (parent) {
       const referenced = this.key(parent);
-      const name = (stated: string | undefined, column: Column | undefined): string | undefined => (stated === undefined ? column?.name : dialect.naming.stated(stated));
-      return referenced && this.join({ entity, role: 'parent', stated: mapping.keyJoin, target: parent, referenced, primary: true, nullable: false, name });
+      const name = (stated: string | undefined, column: Column | undefined): string | undefined =>
+        stated === undefined ? column?.name : dialect.naming.stated(stated);
+      return (
+        referenced &&
+        this.join({ entity, role: 'parent', stated: mapping.keyJoin, target: parent, referenced, primary: true, nullable: false, name })
+      );
     }
     const attributes = flatten(entity.attributes);
     const parts = attributes.filter(isPartOfId);
@@ -128,7 +145,10 @@ export class ColumnBuilder {
     const { association, entity } = attribute;
     const target = this.model.targetEntity(attribute);
     const path = association.referencedAttribute?.value;
-    const parts = path === undefined || !target ? undefined : flatten(target.attributes).filter((part) => part.path === path || part.path.startsWith(`${path}.`));
+    const parts =
+      path === undefined || !target
+        ? undefined
+        : flatten(target.attributes).filter((part) => part.path === path || part.path.startsWith(`${path}.`));
     const required = valueOr(association.optional, entity.dialect.traits.nullableAssociations);
     return this.join({
       entity,
@@ -150,15 +170,21 @@ export function holdsJoinColumns({ kind, association }: Association): boolean {
 
 /** Inside an element collection, or inside a value that is stored whole. */
 export function isInsideValue({ parent }: Attribute): boolean {
-  return parent !== undefined && (parent.kind === 'element-collection' || parent.mapping.embedding?.whole === true || isInsideValue(parent));
+  return (
+    parent !== undefined && (parent.kind === 'element-collection' || parent.mapping.embedding?.whole === true || isInsideValue(parent))
+  );
 }
 
 /** The association whose join columns stand in for this part of the id. */
 export function supplierOf(part: Attribute): Attribute | undefined {
   if (!isPartOfId(part)) return undefined;
   const names = chainOf(part).map(({ name }) => name);
-  const paths = names.flatMap((name, index) => (index === 0 ? ['', name] : [names.slice(1, index + 1).join('.'), names.slice(0, index + 1).join('.')]));
-  return part.entity.attributes.find(({ association }) => association?.mapsId?.value !== undefined && !association.sharesKey && paths.includes(association.mapsId.value));
+  const paths = names.flatMap((name, index) =>
+    index === 0 ? ['', name] : [names.slice(1, index + 1).join('.'), names.slice(0, index + 1).join('.')],
+  );
+  return part.entity.attributes.find(
+    ({ association }) => association?.mapsId?.value !== undefined && !association.sharesKey && paths.includes(association.mapsId.value),
+  );
 }
 
 function isRelaxed(attribute: Attribute, inSubclass: boolean): boolean {
@@ -172,12 +198,19 @@ export function basicColumns(attribute: Attribute, role: 'basic' | 'element'): C
   const { naming, traits } = entity.dialect;
   const primary = isPartOfId(attribute);
   // TypeORM relaxes the outermost embedded values of a whole hierarchy, and only those.
-  const relaxed = traits.mergesJoinColumns && attribute.parent ? entity.strategy === 'single-table' && entity.lineage.some(({ strategy }) => strategy) && !attribute.parent.parent : isRelaxed(attribute, true);
+  const relaxed =
+    traits.mergesJoinColumns && attribute.parent
+      ? entity.strategy === 'single-table' && entity.lineage.some(({ strategy }) => strategy) && !attribute.parent.parent
+      : isRelaxed(attribute, true);
   const make = (mapping: ColumnMapping | undefined): Column => {
     const given = mapping?.name?.value;
     const isDefaultElement = attribute.kind === 'element-collection' && given === undefined;
     return {
-      name: isUnreadable(mapping?.name) ? undefined : isDefaultElement ? naming.collectionColumn(attribute, 'element') : naming.column(attribute, given),
+      name: isUnreadable(mapping?.name)
+        ? undefined
+        : isDefaultElement
+          ? naming.collectionColumn(attribute, 'element')
+          : naming.column(attribute, given),
       role,
       entity,
       attribute,

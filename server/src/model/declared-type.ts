@@ -15,7 +15,8 @@ export interface DeclaredType {
   readonly wrapper?: 'promise' | 'reference';
 }
 
-export type Category = 'text' | 'integer' | 'long' | 'number' | 'decimal' | 'boolean' | 'date' | 'time' | 'timestamp' | 'binary' | 'uuid' | 'enum' | 'json';
+export type Category =
+  'text' | 'integer' | 'long' | 'number' | 'decimal' | 'boolean' | 'date' | 'time' | 'timestamp' | 'binary' | 'uuid' | 'enum' | 'json';
 
 export const undeclared: DeclaredType = { element: unknownType };
 
@@ -32,7 +33,9 @@ const namesByCategory: Partial<Record<Category, string>> = {
   binary: 'Buffer Uint8Array Blob',
   uuid: 'UUID',
 };
-const categories = new Map(Object.entries(namesByCategory).flatMap(([category, names]) => names.split(' ').map((name) => [name, category as Category])));
+const categories = new Map(
+  Object.entries(namesByCategory).flatMap(([category, names]) => names.split(' ').map((name) => [name, category as Category])),
+);
 
 /** Undefined for anything but a plain value of the language or its standard library. */
 export function categoryOf(type: Type): Category | undefined {

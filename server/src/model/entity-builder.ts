@@ -33,7 +33,11 @@ const maximumEmbeddingDepth = 16;
 export class EntityBuilder {
   private count = 0;
 
-  constructor(private readonly catalog: Catalog, private readonly findBase: BaseFinder, private readonly entityWithId: (id: string) => Entity | undefined) {}
+  constructor(
+    private readonly catalog: Catalog,
+    private readonly findBase: BaseFinder,
+    private readonly entityWithId: (id: string) => Entity | undefined,
+  ) {}
 
   build(mapping: ClassMapping): Entity {
     const { mappings: lineage, bindings, gap } = lineageOf(mapping, [], this.catalog, this.findBase);
@@ -66,7 +70,12 @@ export class EntityBuilder {
     return entity;
   }
 
-  private declarations(lineage: readonly ClassMapping[], entity: Entity, accessOf: (mapping: ClassMapping) => Access, passedOver?: AttributeMapping[]): Declaration[] {
+  private declarations(
+    lineage: readonly ClassMapping[],
+    entity: Entity,
+    accessOf: (mapping: ClassMapping) => Access,
+    passedOver?: AttributeMapping[],
+  ): Declaration[] {
     const { plainBasesPersist, redeclaration } = entity.dialect.traits;
     const byName = new Map<string, Declaration>();
     for (const declaredIn of lineage.toReversed()) {
@@ -77,8 +86,10 @@ export class EntityBuilder {
       for (const mapping of selection.chosen) {
         const earlier = byName.get(mapping.name);
         if (!earlier) byName.set(mapping.name, { mapping, declaredIn, access });
-        else if (redeclaration === 'base' && earlier.mapping.kind !== 'unknown') byName.set(mapping.name, { ...earlier, mapping: narrow(earlier.mapping, mapping), shadowed: mapping });
-        else if (mapping.markers.length > 0 || mapping.form !== 'member') byName.set(mapping.name, { mapping, declaredIn, access, shadowed: earlier.mapping });
+        else if (redeclaration === 'base' && earlier.mapping.kind !== 'unknown')
+          byName.set(mapping.name, { ...earlier, mapping: narrow(earlier.mapping, mapping), shadowed: mapping });
+        else if (mapping.markers.length > 0 || mapping.form !== 'member')
+          byName.set(mapping.name, { mapping, declaredIn, access, shadowed: earlier.mapping });
       }
     }
     return [...byName.values()];
@@ -106,9 +117,19 @@ export class EntityBuilder {
     if (override) {
       attribute.override = override;
       const { joinColumns, joinTable } = override;
-      if (mapping.association && (joinColumns ?? joinTable)) attribute.association = { ...mapping.association, joinColumns, joinTable: joinTable ?? (joinColumns ? undefined : mapping.association.joinTable) };
+      if (mapping.association && (joinColumns ?? joinTable))
+        attribute.association = {
+          ...mapping.association,
+          joinColumns,
+          joinTable: joinTable ?? (joinColumns ? undefined : mapping.association.joinTable),
+        };
     }
-    const mayEmbed = mapping.kind === 'basic' && type.element.kind === 'class' && !type.container && !mapping.converted && entity.dialect.traits.embedsByType;
+    const mayEmbed =
+      mapping.kind === 'basic' &&
+      type.element.kind === 'class' &&
+      !type.container &&
+      !mapping.converted &&
+      entity.dialect.traits.embedsByType;
     if (mapping.kind === 'embedded' || mapping.kind === 'element-collection' || mayEmbed) this.embed(attribute, access, place);
     return attribute;
   }
@@ -118,20 +139,33 @@ export class EntityBuilder {
     const classId = mapping.target ? mapping.target.classId : type.element.kind === 'class' ? type.element.id : undefined;
     const inline = mapping.embedding?.inline;
     const embeddable = classId === undefined || inline ? undefined : this.catalog.mappingOfClass(classId, entity.mapping);
-    if (mapping.kind !== 'embedded' && !inline && (embeddable?.role !== 'embeddable' || mapping.converted || !entity.dialect.traits.embedsByType)) return;
+    if (
+      mapping.kind !== 'embedded' &&
+      !inline &&
+      (embeddable?.role !== 'embeddable' || mapping.converted || !entity.dialect.traits.embedsByType)
+    )
+      return;
     if (attribute.kind === 'basic') attribute.kind = 'embedded';
     attribute.embeddable = embeddable;
     attribute.children = [];
     const gap = (message: string): Note => ({ site: mapping.nameSite, message });
-    if (mapping.embedding?.open || (!embeddable && !inline)) return void (attribute.gap = gap(`The class that '${attribute.path}' embeds cannot be followed.`));
-    if ((embeddable && outer.embedding.includes(embeddable.id)) || outer.embedding.length >= maximumEmbeddingDepth || this.count > maximumAttributes) return void (attribute.gap = gap(`'${attribute.path}' embeds itself, or too much.`));
+    if (mapping.embedding?.open || (!embeddable && !inline))
+      return void (attribute.gap = gap(`The class that '${attribute.path}' embeds cannot be followed.`));
+    if (
+      (embeddable && outer.embedding.includes(embeddable.id)) ||
+      outer.embedding.length >= maximumEmbeddingDepth ||
+      this.count > maximumAttributes
+    )
+      return void (attribute.gap = gap(`'${attribute.path}' embeds itself, or too much.`));
 
     const lineage = embeddable && lineageOf(embeddable, type.element.id === classId ? type.element.args : [], this.catalog, this.findBase);
     const declarations = lineage
       ? this.declarations(lineage.mappings, entity, (of) => (of.source?.form === 'record' ? 'field' : (annotatedSide(of) ?? access)))
       : (inline ?? []).map((part) => ({ mapping: part, declaredIn, access }));
     const prefix = `${attribute.name}.`;
-    const passed = outer.overrides.flatMap(([path, override]) => (path.startsWith(prefix) ? [[path.slice(prefix.length), override] as const] : []));
+    const passed = outer.overrides.flatMap(([path, override]) =>
+      path.startsWith(prefix) ? [[path.slice(prefix.length), override] as const] : [],
+    );
     const overrides = [...passed, ...keyed(mapping.overrides), ...(lineage?.mappings.flatMap((of) => keyed(of.overrides)) ?? [])];
     const place: Place = {
       parent: attribute,
@@ -158,6 +192,11 @@ function parentMapping(mapping: ClassMapping, lineage: readonly ClassMapping[]):
 
 /** Where the base class's declaration holds, a subclass can still aim an association at a narrower target. */
 function narrow(base: AttributeMapping, subclass: AttributeMapping): AttributeMapping {
-  if (base.association && subclass.association) return { ...base, target: subclass.target, type: subclass.type, typeSite: subclass.typeSite, gap: subclass.gap ?? base.gap };
-  return base.kind === 'embedded' && subclass.kind === 'embedded' ? subclass : base.kind === subclass.kind ? base : { ...base, kind: 'unknown' };
+  if (base.association && subclass.association)
+    return { ...base, target: subclass.target, type: subclass.type, typeSite: subclass.typeSite, gap: subclass.gap ?? base.gap };
+  return base.kind === 'embedded' && subclass.kind === 'embedded'
+    ? subclass
+    : base.kind === subclass.kind
+      ? base
+      : { ...base, kind: 'unknown' };
 }

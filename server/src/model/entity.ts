@@ -2,7 +2,16 @@ import type { Note } from '../analysis/finding';
 import type { Bindings } from '../symbols/types';
 import type { DeclaredType } from './declared-type';
 import type { Dialect } from './dialect';
-import type { AssociationKind, AssociationMapping, AttributeKind, AttributeMapping, ClassMapping, ColumnMapping, Override, Strategy } from './mapping';
+import type {
+  AssociationKind,
+  AssociationMapping,
+  AttributeKind,
+  AttributeMapping,
+  ClassMapping,
+  ColumnMapping,
+  Override,
+  Strategy,
+} from './mapping';
 
 /** A mapped class with everything that it inherits and embeds. */
 export interface Entity {
@@ -101,7 +110,9 @@ export function isPartOfId(attribute: Attribute | undefined): boolean {
 }
 
 export function flatten(attributes: readonly Attribute[]): readonly Attribute[] {
-  return attributes.some(({ children }) => children) ? attributes.flatMap((attribute) => [attribute, ...flatten(attribute.children ?? [])]) : attributes;
+  return attributes.some(({ children }) => children)
+    ? attributes.flatMap((attribute) => [attribute, ...flatten(attribute.children ?? [])])
+    : attributes;
 }
 
 export function findAttribute(attributes: readonly Attribute[], path: string): Attribute | undefined {
@@ -128,7 +139,9 @@ export function mayHide(entity: Entity, path: string): boolean {
 /** Nothing that we cannot see adds attributes to it. */
 export function isFullyKnown(entity: Entity): boolean {
   if (entity.gap || entity.lineage.some(({ damagedWords }) => damagedWords)) return false;
-  return flatten(entity.attributes).every(({ kind, gap, mapping, embeddable }) => kind !== 'unknown' && !gap && !mapping.gap && !embeddable?.damagedWords);
+  return flatten(entity.attributes).every(
+    ({ kind, gap, mapping, embeddable }) => kind !== 'unknown' && !gap && !mapping.gap && !embeddable?.damagedWords,
+  );
 }
 
 /** Whether `entity` is `other` or extends it in code, whether or not they share tables. */

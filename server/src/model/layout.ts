@@ -9,7 +9,10 @@ import { unquote, type Column, type ForeignKey, type Layout, type Table } from '
 
 const treeColumns: Readonly<Record<string, readonly (readonly [string, Category])[]>> = {
   'materialized-path': [['mpath', 'text']],
-  'nested-set': [['nsleft', 'integer'], ['nsright', 'integer']],
+  'nested-set': [
+    ['nsleft', 'integer'],
+    ['nsright', 'integer'],
+  ],
 };
 
 export function buildLayout(model: Model, entity: Entity): Layout {
@@ -70,41 +73,69 @@ function inheritedPart(model: Model, entity: Entity): Pick<Table, 'columns' | 'f
 }
 
 function extraColumns(model: Model, entity: Entity): Column[] {
-  const make = (name: string | undefined, role: Column['role'], category: Category, mapping?: ColumnMapping): Column => (
-    { name, role, entity, attribute: undefined, mapping, primary: false, nullable: name === 'mpath', category }
-  );
+  const make = (name: string | undefined, role: Column['role'], category: Category, mapping?: ColumnMapping): Column => ({
+    name,
+    role,
+    entity,
+    attribute: undefined,
+    mapping,
+    primary: false,
+    nullable: name === 'mpath',
+    category,
+  });
   const { tree } = entity.mapping;
   const kind = tree?.kind.value ?? '';
-  const columns = (Object.hasOwn(treeColumns, kind) ? treeColumns[kind] : undefined)?.map(([name, category]) => make(name, 'tree', category, { marker: tree?.marker })) ?? [];
+  const columns =
+    (Object.hasOwn(treeColumns, kind) ? treeColumns[kind] : undefined)?.map(([name, category]) =>
+      make(name, 'tree', category, { marker: tree?.marker }),
+    ) ?? [];
   if (entity.parent || entity.strategy === 'table-per-class') return columns;
 
   const { naming, traits } = entity.dialect;
   const stated = entity.lineage.find(({ discriminator }) => discriminator)?.discriminator;
   const isImplied = !stated && traits.impliesDiscriminator && entity.strategy === 'single-table' && model.subclasses(entity).length > 0;
-  const isMember = traits.discriminatorIsMember && entity.attributes.some(({ name, kind }) => name === stated?.name?.value && kind !== 'transient');
+  const isMember =
+    traits.discriminatorIsMember && entity.attributes.some(({ name, kind }) => name === stated?.name?.value && kind !== 'transient');
   if ((!stated && !isImplied) || stated?.formula || isMember) return columns;
   const name = isUnreadable(stated?.name) ? undefined : naming.discriminator(stated?.name?.value);
   return [...columns, make(name, 'discriminator', stated?.category ?? 'text', stated)];
 }
 
-function secondaryTables(model: Model, builder: ColumnBuilder, entity: Entity, own: readonly Column[], foreignKeys: readonly ForeignKey[]): Table[] {
+function secondaryTables(
+  model: Model,
+  builder: ColumnBuilder,
+  entity: Entity,
+  own: readonly Column[],
+  foreignKeys: readonly ForeignKey[],
+): Table[] {
   if (!entity.lineage.some(({ secondaryTables }) => secondaryTables)) return [];
-  return entity.lineage.flatMap((declaredIn) => declaredIn.secondaryTables ?? []).flatMap((mapping): Table[] => {
-    const isHere = (column: Column): boolean => sameName(column.mapping?.table?.value, mapping.name?.value);
-    const columns = own.filter(isHere);
-    if (columns.length === 0 && !entity.mapping.secondaryTables?.includes(mapping)) return [];
-    const keys = builder.join({
-      entity,
-      role: 'parent',
-      stated: mapping.keyJoin,
-      target: entity,
-      referenced: model.key(entity),
-      primary: true,
-      nullable: false,
-      name: (stated, referenced) => (stated === undefined ? referenced?.name : entity.dialect.naming.stated(stated)),
+  return entity.lineage
+    .flatMap((declaredIn) => declaredIn.secondaryTables ?? [])
+    .flatMap((mapping): Table[] => {
+      const isHere = (column: Column): boolean => sameName(column.mapping?.table?.value, mapping.name?.value);
+      const columns = own.filter(isHere);
+      if (columns.length === 0 && !entity.mapping.secondaryTables?.includes(mapping)) return [];
+      const keys = builder.join({
+        entity,
+        role: 'parent',
+        stated: mapping.keyJoin,
+        target: entity,
+        referenced: model.key(entity),
+        primary: true,
+        nullable: false,
+        name: (stated, referenced) => (stated === undefined ? referenced?.name : entity.dialect.naming.stated(stated)),
+      });
+      const ownKeys = foreignKeys.filter((key) => key.columns.every(isHere));
+      const name = statedName(entity, mapping.name, () => undefined);
+      return [
+        {
+          name,
+          kind: 'secondary',
+          entity,
+          mapping,
+          columns: [...keys, ...columns],
+          foreignKeys: [{ columns: keys, target: entity }, ...ownKeys],
+        },
+      ];
     });
-    const ownKeys = foreignKeys.filter((key) => key.columns.every(isHere));
-    const name = statedName(entity, mapping.name, () => undefined);
-    return [{ name, kind: 'secondary', entity, mapping, columns: [...keys, ...columns], foreignKeys: [{ columns: keys, target: entity }, ...ownKeys] }];
-  });
 }

@@ -19,9 +19,13 @@ const noBindings: Bindings = new Map();
 export function lineageOf(start: ClassMapping, typeArguments: readonly Type[], catalog: Catalog, findBase: BaseFinder): Lineage {
   const mappings = [start];
   const bindings = new Map<string, Type>();
-  const finish = (gap?: Note): Lineage => ({ mappings, bindings: bindings.size > 0 ? bindings : noBindings, gap: gap ?? mappings.find((mapping) => mapping.gap)?.gap });
+  const finish = (gap?: Note): Lineage => ({
+    mappings,
+    bindings: bindings.size > 0 ? bindings : noBindings,
+    gap: gap ?? mappings.find((mapping) => mapping.gap)?.gap,
+  });
   if (typeArguments.length > 0) bindParameters(start.ancestry.parameters, typeArguments, bindings);
-  for (let current = start; ; ) {
+  for (let current = start; ;) {
     const { mixins, base, typeArguments: passed } = current.ancestry;
     for (const id of mixins) {
       const mixin = catalog.mappingOfClass(id, start);
@@ -30,8 +34,14 @@ export function lineageOf(start: ClassMapping, typeArguments: readonly Type[], c
     if (!base) return finish();
     const next = findBase(base, start);
     if (!next) return finish({ site: base, message: `The base class of ${current.name} is not in the workspace, or cannot be followed.` });
-    if (mappings.some(({ id }) => id === next.id)) return { mappings: [start], bindings, gap: { site: base, message: `${start.name} inherits from itself.` } };
-    bindParameters(next.ancestry.parameters, passed.map((type) => bindType(type, bindings)), bindings, mixins.length > 0);
+    if (mappings.some(({ id }) => id === next.id))
+      return { mappings: [start], bindings, gap: { site: base, message: `${start.name} inherits from itself.` } };
+    bindParameters(
+      next.ancestry.parameters,
+      passed.map((type) => bindType(type, bindings)),
+      bindings,
+      mixins.length > 0,
+    );
     mappings.push(next);
     current = next;
   }

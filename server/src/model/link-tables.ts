@@ -13,7 +13,10 @@ export function statedName(entity: Entity, fact: Fact<string> | undefined, fallb
 
 /** The tables that collections and associations have for themselves, and the columns that they put elsewhere. */
 export class LinkTables {
-  constructor(private readonly model: Model, private readonly columns: ColumnBuilder) {}
+  constructor(
+    private readonly model: Model,
+    private readonly columns: ColumnBuilder,
+  ) {}
 
   joinTable(attribute: Association): Table {
     const { entity, association } = attribute;
@@ -31,7 +34,8 @@ export class LinkTables {
       target: link.target,
       primary: isKeyedByPair || attribute.kind === 'one-to-many',
       nullable: false,
-      name: (given, referenced, count) => (given === undefined ? referenced && naming.targetColumn(link, referenced, count) : naming.stated(given)),
+      name: (given, referenced, count) =>
+        given === undefined ? referenced && naming.targetColumn(link, referenced, count) : naming.stated(given),
     });
     const foreignKeys: ForeignKey[] = [{ attribute, columns: owners, target: entity }];
     if (link.target) foreignKeys.push({ attribute, columns: targets, target: link.target });
@@ -63,16 +67,18 @@ export class LinkTables {
   remoteColumns(attribute: Association): ForeignKey[] {
     const { entity, association } = attribute;
     const target = this.model.targetEntity(attribute);
-    const keys = !association.owning ? [] : this.columns.join({
-      entity,
-      attribute,
-      role: 'owner',
-      stated: association.joinColumns,
-      target: association.referencedAttribute ? undefined : entity,
-      primary: false,
-      nullable: true,
-      name: (stated, referenced, count) => entity.dialect.naming.joinColumn(attribute, stated, referenced, count),
-    });
+    const keys = !association.owning
+      ? []
+      : this.columns.join({
+          entity,
+          attribute,
+          role: 'owner',
+          stated: association.joinColumns,
+          target: association.referencedAttribute ? undefined : entity,
+          primary: false,
+          nullable: true,
+          name: (stated, referenced, count) => entity.dialect.naming.joinColumn(attribute, stated, referenced, count),
+        });
     const columns = [...keys, ...this.collectionColumns(attribute).map((column) => ({ ...column, nullable: true }))];
     return target && columns.length > 0 ? [{ attribute, columns, target }] : [];
   }
@@ -87,7 +93,16 @@ export class LinkTables {
         const keyName = references.attribute?.name ?? '';
         const stated = tree.closureColumns?.(keyName)[index];
         const name = stated ? stated.value : `${keyName}_${side}`;
-        return { name, role: 'tree', entity, attribute: undefined, mapping: { marker: tree.marker, name: stated }, primary: true, nullable: false, references };
+        return {
+          name,
+          role: 'tree',
+          entity,
+          attribute: undefined,
+          mapping: { marker: tree.marker, name: stated },
+          primary: true,
+          nullable: false,
+          references,
+        };
       }),
     );
     const foreignKeys = sides.map((columns) => ({ columns, target: entity }));
@@ -117,7 +132,8 @@ export class LinkTables {
       target: stated?.offKey ? undefined : entity,
       primary,
       nullable: false,
-      name: (given, referenced, count) => (given === undefined ? referenced && naming.ownerColumn(link, referenced, count) : naming.stated(given)),
+      name: (given, referenced, count) =>
+        given === undefined ? referenced && naming.ownerColumn(link, referenced, count) : naming.stated(given),
     });
   }
 
@@ -126,13 +142,17 @@ export class LinkTables {
     const { collection } = mapping;
     const { naming } = entity.dialect;
     const make = (stated: ColumnMapping, role: 'order' | 'map-key' | 'row-id', category: Category | undefined): Column => {
-      const name = isUnreadable(stated.name) ? undefined : statedName(entity, stated.name, () => (role === 'row-id' ? 'id' : naming.collectionColumn(attribute, role)));
+      const name = isUnreadable(stated.name)
+        ? undefined
+        : statedName(entity, stated.name, () => (role === 'row-id' ? 'id' : naming.collectionColumn(attribute, role)));
       return { name, role, entity, attribute, mapping: stated, primary: false, nullable: false, category };
     };
     return [
       ...(collection?.idColumn ? [make(collection.idColumn, 'row-id', 'integer')] : []),
       ...(collection?.orderColumn ? [make(collection.orderColumn, 'order', 'integer')] : []),
-      ...(collection?.mapKeyColumns ?? []).filter(({ formula }) => !formula).map((stated) => make(stated, 'map-key', type.key && categoryOf(type.key))),
+      ...(collection?.mapKeyColumns ?? [])
+        .filter(({ formula }) => !formula)
+        .map((stated) => make(stated, 'map-key', type.key && categoryOf(type.key))),
     ];
   }
 }

@@ -27,7 +27,8 @@ export function listingsOf(file: string, model: Model): Listing[] {
 function namesOf({ name, entityName, mapping, dialect: { traits } }: Entity): string[] {
   const table = mapping.table?.name?.value;
   const keys = [`class:${name}`];
-  for (const alias of [entityName, mapping.qualifiedName, traits.references === 'attribute' ? table : undefined]) if (alias !== undefined && alias !== name) keys.push(`alias:${alias}`);
+  for (const alias of [entityName, mapping.qualifiedName, traits.references === 'attribute' ? table : undefined])
+    if (alias !== undefined && alias !== name) keys.push(`alias:${alias}`);
   if (traits.oneWayOneToMany) for (const each of [name, entityName, table]) if (each) keys.push(`initial:${each.charAt(0).toLowerCase()}`);
   return keys;
 }
@@ -56,5 +57,9 @@ function partsOf({ parent, lineage, own }: Entity, file: string): string[] {
 
 /** The columns that an entity's associations put into other entities' tables. */
 export function incomingListingsOf(entity: Entity, model: Model): Listing[] {
-  return model.layout(entity).remote.flatMap(({ columns, target }) => columns.map(({ name }): Listing => [`incoming:${rootOf(target).id}`, name?.toLowerCase() ?? '']));
+  return model
+    .layout(entity)
+    .remote.flatMap(({ columns, target }) =>
+      columns.map(({ name }): Listing => [`incoming:${rootOf(target).id}`, name?.toLowerCase() ?? '']),
+    );
 }

@@ -312,8 +312,13 @@ export interface QueryMapping {
 /** A mistake that only one ORM's options allow, which its dialect sees without the model. */
 export interface Objection {
   readonly rule:
-    | 'conflicting-annotations' | 'enum-without-values' | 'invalid-option' | 'length-not-supported' | 'list-without-index'
-    | 'unsupported-by-driver' | 'xml-schema-violation';
+    | 'conflicting-annotations'
+    | 'enum-without-values'
+    | 'invalid-option'
+    | 'length-not-supported'
+    | 'list-without-index'
+    | 'unsupported-by-driver'
+    | 'xml-schema-violation';
   readonly site: Site;
   readonly message: string;
   /** The ORM starts all the same. */

@@ -25,7 +25,10 @@ export class Model {
   private readonly keys: Memo<readonly Column[] | undefined>;
   private readonly layouts: Memo<Layout | undefined>;
 
-  constructor(graph: Graph, readonly catalog: Catalog) {
+  constructor(
+    graph: Graph,
+    readonly catalog: Catalog,
+  ) {
     const findBase = (base: Target, from: ClassMapping): ClassMapping | undefined => {
       if (base.classId !== undefined) return catalog.mappingOfClass(base.classId, from);
       return base.name === undefined ? undefined : catalog.mappingNamed(base.name, from);
@@ -60,7 +63,12 @@ export class Model {
   unusedBasesIn(file: string): Entity[] {
     return this.catalog.document(file).mappings.flatMap((id) => {
       const mapping = this.catalog.mapping(id);
-      return mapping?.role === 'superclass' && mapping.source && this.isComplete && this.directory.get(`above:${mapping.source.id}`).length === 0 ? [this.build(mapping)] : [];
+      return mapping?.role === 'superclass' &&
+        mapping.source &&
+        this.isComplete &&
+        this.directory.get(`above:${mapping.source.id}`).length === 0
+        ? [this.build(mapping)]
+        : [];
     });
   }
 
@@ -78,7 +86,12 @@ export class Model {
   /** Whether another entity puts, or may put, a column of this name into the entity's tables. */
   hasIncomingColumn(entity: Entity, name: string): boolean {
     const names = this.directory.get(`incoming:${rootOf(entity).id}`);
-    return !this.isComplete || names.includes('') || names.includes(name.toLowerCase()) || names.includes(entity.dialect.naming.stated(name).toLowerCase());
+    return (
+      !this.isComplete ||
+      names.includes('') ||
+      names.includes(name.toLowerCase()) ||
+      names.includes(entity.dialect.naming.stated(name).toLowerCase())
+    );
   }
 
   /** The entities that extend a class, and those beside an interface that implement it. */
@@ -95,7 +108,8 @@ export class Model {
 
   /** A mapping file that its project's units pass over while they list others, so that it is probably never loaded. */
   isLeftOut(file: string): boolean {
-    const isListed = this.directory.get(`listed:${file}`).length > 0 || this.directory.get(`units:${this.catalog.projectOf(file)}`).includes(file);
+    const isListed =
+      this.directory.get(`listed:${file}`).length > 0 || this.directory.get(`units:${this.catalog.projectOf(file)}`).includes(file);
     return file.endsWith('.xml') && !isListed && this.directory.get(`lists-files:${this.catalog.projectOf(file)}`).length > 0;
   }
 
@@ -106,24 +120,33 @@ export class Model {
 
   /** The nearest entities that a string can mean: by class name, entity name or qualified name. */
   entitiesNamed(name: string, from: string, dialect?: Dialect): readonly Entity[] {
-    const ids = [...this.directory.get(`class:${name}`), ...this.directory.get(`alias:${name}`)].filter((id) => this.catalog.isVisible(fileOfId(id), from));
+    const ids = [...this.directory.get(`class:${name}`), ...this.directory.get(`alias:${name}`)].filter((id) =>
+      this.catalog.isVisible(fileOfId(id), from),
+    );
     const isJava = ({ family }: Dialect): boolean => family === 'jpa' || family === 'hbm';
-    const fits = (entity: Entity): boolean => !dialect || entity.dialect.family === dialect.family || (isJava(dialect) && isJava(entity.dialect));
+    const fits = (entity: Entity): boolean =>
+      !dialect || entity.dialect.family === dialect.family || (isJava(dialect) && isJava(entity.dialect));
     const closest = this.withIds(nearest(ids, from, fileOfId)).filter(fits);
     return closest.length > 0 ? closest : nearest(this.withIds(ids).filter(fits), from, ({ id }) => fileOfId(id));
   }
 
   /** Every entity that a query in `from` can mean by a name, the nearest first. */
   entitiesQueriedAs(name: string, from: string): Entity[] {
-    const ids = [...this.directory.get(`class:${name}`), ...this.directory.get(`alias:${name}`)].filter((id) => this.catalog.isVisible(fileOfId(id), from));
-    const isMeant = ({ entityName, mapping, dialect }: Entity): boolean => dialect.traits.oneWayOneToMany && (entityName === name || mapping.qualifiedName === name || (!mapping.entityName && mapping.name === name));
+    const ids = [...this.directory.get(`class:${name}`), ...this.directory.get(`alias:${name}`)].filter((id) =>
+      this.catalog.isVisible(fileOfId(id), from),
+    );
+    const isMeant = ({ entityName, mapping, dialect }: Entity): boolean =>
+      dialect.traits.oneWayOneToMany &&
+      (entityName === name || mapping.qualifiedName === name || (!mapping.entityName && mapping.name === name));
     const own = this.withIds(ids.filter((id) => fileOfId(id) === from)).filter(isMeant);
     return own.length > 0 ? own : this.withIds([...new Set([...nearest(ids, from, fileOfId), ...ids])]).filter(isMeant);
   }
 
   /** Entities that queries can name, whose class, entity or table name starts like `name`. */
   entitiesWithInitial(name: string, from: string): Entity[] {
-    return this.withIds(this.directory.get(`initial:${name.charAt(0).toLowerCase()}`).filter((id) => this.catalog.isVisible(fileOfId(id), from)));
+    return this.withIds(
+      this.directory.get(`initial:${name.charAt(0).toLowerCase()}`).filter((id) => this.catalog.isVisible(fileOfId(id), from)),
+    );
   }
 
   hasEntitiesNear(file: string): boolean {

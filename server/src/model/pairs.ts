@@ -1,4 +1,16 @@
-import { areRelated, findAttribute, flatten, isAssociation, isKindOf, mayHide, oppositeKind, rootOf, type Association, type Attribute, type Entity } from './entity';
+import {
+  areRelated,
+  findAttribute,
+  flatten,
+  isAssociation,
+  isKindOf,
+  mayHide,
+  oppositeKind,
+  rootOf,
+  type Association,
+  type Attribute,
+  type Entity,
+} from './entity';
 import { sameName } from './layout';
 import type { Model } from './model';
 
@@ -45,20 +57,29 @@ export class Pairs {
   /** The target's associations of the opposite kind that point back. */
   candidates(attribute: Association): Association[] {
     const target = this.model.targetEntity(attribute);
-    return flatten(target?.attributes ?? []).filter(isAssociation).filter((other) => {
-      if (other.kind !== oppositeKind[attribute.kind] || other.mapping === attribute.mapping) return false;
-      const back = this.model.targetEntity(other);
-      return back !== undefined && isKindOf(attribute.entity, back);
-    });
+    return flatten(target?.attributes ?? [])
+      .filter(isAssociation)
+      .filter((other) => {
+        if (other.kind !== oppositeKind[attribute.kind] || other.mapping === attribute.mapping) return false;
+        const back = this.model.targetEntity(other);
+        return back !== undefined && isKindOf(attribute.entity, back);
+      });
   }
 
   /** The target's associations that name `attribute` as their other end. */
   inversesOf(attribute: Association): Association[] {
     const target = this.model.targetEntity(attribute);
-    return flatten(target?.attributes ?? []).filter(isAssociation).filter((other) => {
-      const name = other.association.otherEnd?.value;
-      return name !== undefined && name.endsWith(attribute.name) && this.namedAssociation(other)?.mapping === attribute.mapping && this.pointsAt(other, attribute.entity);
-    });
+    return flatten(target?.attributes ?? [])
+      .filter(isAssociation)
+      .filter((other) => {
+        const name = other.association.otherEnd?.value;
+        return (
+          name !== undefined &&
+          name.endsWith(attribute.name) &&
+          this.namedAssociation(other)?.mapping === attribute.mapping &&
+          this.pointsAt(other, attribute.entity)
+        );
+      });
   }
 
   /** The other end, whichever of the two names it. */
@@ -72,7 +93,8 @@ export class Pairs {
     const { joinTable, joinColumns } = attribute.association;
     return this.candidates(attribute).find(({ association: other }) =>
       joinTable
-        ? sameName(joinTable.name?.value, other.joinTable?.name?.value) && sameName(joinTable.ownerColumns?.[0]?.name?.value, other.joinTable?.targetColumns?.[0]?.name?.value)
+        ? sameName(joinTable.name?.value, other.joinTable?.name?.value) &&
+          sameName(joinTable.ownerColumns?.[0]?.name?.value, other.joinTable?.targetColumns?.[0]?.name?.value)
         : attribute.kind !== 'one-to-one' && sameName(joinColumns?.[0]?.name?.value, other.joinColumns?.[0]?.name?.value),
     );
   }
@@ -80,7 +102,11 @@ export class Pairs {
   private find(target: Entity, path: string): Attribute | undefined {
     const direct = findAttribute(target.attributes, path);
     if (direct) return direct;
-    if (target.dialect.traits.looksForOtherEndIn === 'id') return findAttribute(target.attributes.find(({ mapping }) => mapping.id)?.children ?? [], path);
-    return this.model.descendants(target).map(({ attributes }) => findAttribute(attributes, path)).find((found) => found);
+    if (target.dialect.traits.looksForOtherEndIn === 'id')
+      return findAttribute(target.attributes.find(({ mapping }) => mapping.id)?.children ?? [], path);
+    return this.model
+      .descendants(target)
+      .map(({ attributes }) => findAttribute(attributes, path))
+      .find((found) => found);
   }
 }

@@ -23,7 +23,12 @@ export interface Holder {
 /** HQL's own names for the id, the class and parts of a collection. */
 const pseudoAttributes = /^(?:id|class|size|elements|indices|index|key|value|(?:min|max)(?:Element|Index))$/;
 
-export function resolveQuery(query: Query, file: string, model: Model, entitiesFor = (name: string): Entity[] => model.entitiesQueriedAs(name, file)): QueryName[] {
+export function resolveQuery(
+  query: Query,
+  file: string,
+  model: Model,
+  entitiesFor = (name: string): Entity[] => model.entitiesQueriedAs(name, file),
+): QueryName[] {
   return new QueryResolver(model, entitiesFor).resolve(query);
 }
 
@@ -31,7 +36,10 @@ class QueryResolver {
   private readonly names = new Map<number, QueryName>();
   private readonly declared = new Map<Declaration, Holder | undefined>();
 
-  constructor(private readonly model: Model, private readonly entitiesFor: (name: string) => Entity[]) {}
+  constructor(
+    private readonly model: Model,
+    private readonly entitiesFor: (name: string) => Entity[],
+  ) {}
 
   resolve({ scopes }: Query): QueryName[] {
     for (const scope of scopes) {
@@ -57,7 +65,8 @@ class QueryResolver {
 
   private entity(word: Word, scope: Scope, isSure: boolean): Holder | undefined {
     const entities = this.entitiesFor(word.text);
-    if (entities.length > 0 || isSure) this.note({ kind: 'entity', word, entity: entities[0], missing: entities.length === 0 && !scope.open && word.text !== '' });
+    if (entities.length > 0 || isSure)
+      this.note({ kind: 'entity', word, entity: entities[0], missing: entities.length === 0 && !scope.open && word.text !== '' });
     return entities.length > 0 ? this.ofEntities(entities) : undefined;
   }
 
@@ -65,7 +74,9 @@ class QueryResolver {
   private ofEntities(entities: readonly Entity[], via?: Attribute): Holder {
     const family = entities.flatMap((entity) => [entity, ...this.model.descendants(entity)]);
     const attributes = [...new Set(family.flatMap((entity) => entity.attributes))].filter(({ kind }) => kind !== 'transient');
-    const open = family.some((entity) => entity.gap !== undefined || entity.lineage.some(({ damagedWords }) => damagedWords)) || !this.model.isComplete;
+    const open =
+      family.some((entity) => entity.gap !== undefined || entity.lineage.some(({ damagedWords }) => damagedWords)) ||
+      !this.model.isComplete;
     return { name: entities[0]?.name ?? '', attributes, open, entities, via };
   }
 
@@ -73,7 +84,14 @@ class QueryResolver {
     const { root, segments } = path;
     if (root) {
       const operand = this.follow(root.operand, scope);
-      const start = root.kind === 'treat' ? this.entity(root.entity, scope, false) : root.kind === 'value' ? operand : root.kind === 'key' ? this.keyOf(operand?.via) : undefined;
+      const start =
+        root.kind === 'treat'
+          ? this.entity(root.entity, scope, false)
+          : root.kind === 'value'
+            ? operand
+            : root.kind === 'key'
+              ? this.keyOf(operand?.via)
+              : undefined;
       return this.descend(start, segments, scope);
     }
     const [first, ...rest] = segments;
@@ -82,7 +100,8 @@ class QueryResolver {
     if (declaration) return this.descend(this.holderOf(declaration, scope), rest, scope);
 
     const visible: [Declaration, Scope][] = [];
-    for (let current: Scope | undefined = scope; current; current = current.parent) for (const each of current.declarations) visible.push([each, current]);
+    for (let current: Scope | undefined = scope; current; current = current.parent)
+      for (const each of current.declarations) visible.push([each, current]);
     const holders = visible.filter(([each]) => each.path !== path).map(([each, where]) => this.holderOf(each, where));
     const isResult = scope.resultAliases.some(({ text }) => text.toLowerCase() === first.text.toLowerCase());
     const implicit = isResult ? undefined : holders.find((holder) => holder && findAttribute(holder.attributes, first.text));
@@ -100,9 +119,19 @@ class QueryResolver {
       if (!holder) return undefined;
       const idParts = holder.attributes.flatMap(({ mapping, children }) => (mapping.id && holder?.entities ? (children ?? []) : []));
       const attribute = findAttribute(holder.attributes, word.text) ?? findAttribute(idParts, word.text);
-      const missing = !attribute && !holder.open && !scope.open && word.text !== '' && !(pseudoAttributes.test(word.text) && (holder.via !== undefined || /^(?:id|class)$/.test(word.text)));
+      const missing =
+        !attribute &&
+        !holder.open &&
+        !scope.open &&
+        word.text !== '' &&
+        !(pseudoAttributes.test(word.text) && (holder.via !== undefined || /^(?:id|class)$/.test(word.text)));
       this.note({ kind: 'attribute', word, holder, attribute, missing });
-      holder = attribute && this.beyond(attribute, holder.attributes.filter(({ name }) => name === word.text));
+      holder =
+        attribute &&
+        this.beyond(
+          attribute,
+          holder.attributes.filter(({ name }) => name === word.text),
+        );
     }
     return holder;
   }
@@ -116,7 +145,8 @@ class QueryResolver {
     }
     const { children, embeddable, gap, name } = attribute;
     if (!children || all.length > 1) return via && { name, attributes: [], open: true, via };
-    const open = gap !== undefined || (embeddable !== undefined && (embeddable.damagedWords !== undefined || this.model.isExtended(embeddable)));
+    const open =
+      gap !== undefined || (embeddable !== undefined && (embeddable.damagedWords !== undefined || this.model.isExtended(embeddable)));
     return { name: embeddable?.name ?? name, attributes: children, open, via };
   }
 

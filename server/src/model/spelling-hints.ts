@@ -14,5 +14,8 @@ export function similarNames(name: string, candidates: Iterable<string>): string
     const overlaps = Math.min(wanted.length, other.length) >= 3 && (other.startsWith(wanted) || wanted.startsWith(other));
     return candidate !== name && (isNear || overlaps) ? [{ candidate, score }] : [];
   });
-  return scored.sort((a, b) => a.score - b.score || a.candidate.localeCompare(b.candidate)).slice(0, 3).map(({ candidate }) => candidate);
+  return scored
+    .sort((a, b) => a.score - b.score || a.candidate.localeCompare(b.candidate))
+    .slice(0, 3)
+    .map(({ candidate }) => candidate);
 }

@@ -26,7 +26,9 @@ export function resolveAssociation(model: Model, attribute: Attribute): Resoluti
   const { element } = type;
   // A collection type of the project's own does not show its element.
   if (isToMany(attribute.kind) && !type.container && element.args.length > 0) return unknown;
-  return element.kind === 'keyword' && element.name === 'unknown' && type.container ? { kind: 'unstated' } : resolveType(model, element, entity.mapping);
+  return element.kind === 'keyword' && element.name === 'unknown' && type.container
+    ? { kind: 'unstated' }
+    : resolveType(model, element, entity.mapping);
 }
 
 export function resolveType(model: Model, type: Type, from: ClassMapping): Resolution {

@@ -17,14 +17,21 @@ export class Checker implements Context {
   private ends = new Map<Association, EndState>();
   private running: { rule: Rule; dialect: Dialect | undefined } | undefined;
 
-  constructor(readonly model: Model, private readonly rules: readonly Rule[], private readonly published: Directory, private readonly log: (message: string) => void) {}
+  constructor(
+    readonly model: Model,
+    private readonly rules: readonly Rule[],
+    private readonly published: Directory,
+    private readonly log: (message: string) => void,
+  ) {}
 
   check(file: string): Finding[] {
     this.run++;
     this.findings = [];
     this.ends = new Map();
     const document = this.model.catalog.document(file);
-    this.apply(this.rulesFor(document.dialect?.family ?? 'jpa').document, document.dialect, file, (rule) => rule.document?.(document, this));
+    this.apply(this.rulesFor(document.dialect?.family ?? 'jpa').document, document.dialect, file, (rule) =>
+      rule.document?.(document, this),
+    );
     for (const entity of document.malformed ? [] : [...this.model.entitiesIn(file), ...this.model.unusedBasesIn(file)]) {
       const { dialect, own } = entity;
       const rules = this.rulesFor(dialect.family, entity.mapping.role !== 'entity');
@@ -38,12 +45,16 @@ export class Checker implements Context {
       });
     }
     const isIdle = this.findings.length > 0 && !document.malformed && this.model.isLeftOut(file);
-    return isIdle ? this.findings.map((finding) => (finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding)) : this.findings;
+    return isIdle
+      ? this.findings.map((finding) => (finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding))
+      : this.findings;
   }
 
   listingsOf(entity: Entity): Listing[] {
     const listings: Listing[] = [];
-    this.apply(this.rulesFor(entity.dialect.family).publish, entity.dialect, entity.id, (rule) => listings.push(...(rule.publish?.(entity, this.model) ?? [])));
+    this.apply(this.rulesFor(entity.dialect.family).publish, entity.dialect, entity.id, (rule) =>
+      listings.push(...(rule.publish?.(entity, this.model) ?? [])),
+    );
     return listings;
   }
 
@@ -53,7 +64,10 @@ export class Checker implements Context {
     const verdict = dialect?.verdicts[`${rule.id}/${variant ?? ''}`] ?? dialect?.verdicts[rule.id];
     if (verdict === 'accepted') return;
     // A verdict on the whole rule softens it; it does not harden a finding that the rule itself doubts.
-    const softest = verdict && severity && !dialect?.verdicts[`${rule.id}/${variant ?? ''}`] ? [verdict, severity].sort((a, b) => rank[a] - rank[b])[0] : undefined;
+    const softest =
+      verdict && severity && !dialect?.verdicts[`${rule.id}/${variant ?? ''}`]
+        ? [verdict, severity].sort((a, b) => rank[a] - rank[b])[0]
+        : undefined;
     this.findings.push({
       rule: rule.id,
       severity: softest ?? verdict ?? severity ?? rule.severity,
@@ -87,8 +101,15 @@ export class Checker implements Context {
     const key = isBase ? `${family} base` : family;
     let rules = this.byHook.get(key);
     if (!rules) {
-      const having = (hook: Hook): Rule[] => this.rules.filter((rule) => rule[hook] && rule.families.includes(family) && (!isBase || rule.holdsForBases));
-      rules = { entity: having('entity'), attribute: having('attribute'), association: having('association'), document: having('document'), publish: having('publish') };
+      const having = (hook: Hook): Rule[] =>
+        this.rules.filter((rule) => rule[hook] && rule.families.includes(family) && (!isBase || rule.holdsForBases));
+      rules = {
+        entity: having('entity'),
+        attribute: having('attribute'),
+        association: having('association'),
+        document: having('document'),
+        publish: having('publish'),
+      };
       this.byHook.set(key, rules);
     }
     return rules;

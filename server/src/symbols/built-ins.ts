@@ -18,7 +18,14 @@ export function callFunction({ module, name }: External, args: readonly Slot[], 
   return first;
 }
 
-export function callMethod(receiver: Value, name: string, args: readonly Slot[], site: Site, certain: boolean, call: Caller): Value | undefined {
+export function callMethod(
+  receiver: Value,
+  name: string,
+  args: readonly Slot[],
+  site: Site,
+  certain: boolean,
+  call: Caller,
+): Value | undefined {
   if (receiver.kind === 'text') {
     if (name === 'toString') return receiver;
     if (name === 'toLowerCase') return computedText(receiver.value.toLowerCase(), site);
@@ -32,7 +39,10 @@ export function callMethod(receiver: Value, name: string, args: readonly Slot[],
   }
   const callback = args[0]?.value;
   if (!callback || receiver.open || (name !== 'forEach' && name !== 'map')) return undefined;
-  return listOf(receiver.items.map((item) => slot(call(callback, [item]))), site);
+  return listOf(
+    receiver.items.map((item) => slot(call(callback, [item]))),
+    site,
+  );
 }
 
 function listOf(items: Slot[], { file, start, end }: Site): List {

@@ -8,7 +8,10 @@ import { computedText, scalar, unknown, type Scope, type Value } from './values'
 
 /** The values that names and static members stand for. */
 export class Constants {
-  constructor(private readonly symbols: Symbols, private readonly evaluate: (expression: Expression, scope: Scope) => Value) {}
+  constructor(
+    private readonly symbols: Symbols,
+    private readonly evaluate: (expression: Expression, scope: Scope) => Value,
+  ) {}
 
   ofName(name: string, site: Site, { code, owner }: Scope): Value {
     if (code.language === 'typescript') return this.ofSymbol(this.symbols.typeScript.resolve(name, site.start, code, 'value'), site);
@@ -65,7 +68,8 @@ export class Constants {
   }
 
   private ofDeclaration(member: MemberDeclaration, owner: ClassDeclaration, code: CodeFile, site: Site): Value {
-    if (member.form === 'constant' && code.language === 'java') return this.ofSymbol({ kind: 'external', module: owner.name, name: member.name }, site);
+    if (member.form === 'constant' && code.language === 'java')
+      return this.ofSymbol({ kind: 'external', module: owner.name, name: member.name }, site);
     if (member.initializer) return this.evaluate(member.initializer, { code, owner });
     const isCounted = member.form === 'constant' && owner.members.every((other) => !other.initializer);
     return isCounted ? scalar(owner.members.indexOf(member), site) : unknown(site);

@@ -95,7 +95,10 @@ export class Evaluator {
       case 'record':
         return fieldOf(object, name)?.value ?? (object.open || name === 'constructor' ? unknown(site) : scalar(undefined, site));
       case 'list':
-        return (object.open ? undefined : name === 'length' ? scalar(object.items.length, site) : object.items[Number(name)]?.value) ?? unknown(site);
+        return (
+          (object.open ? undefined : name === 'length' ? scalar(object.items.length, site) : object.items[Number(name)]?.value) ??
+          unknown(site)
+        );
       case 'class':
         return this.constants.ofMember(object.id, name, site) ?? unknown(site);
       case 'module':
@@ -188,7 +191,8 @@ export class Evaluator {
   private nestedAnnotation({ callee, args, file, start, end }: Call, scope: Scope): RecordValue {
     const at = args?.[0];
     const value = at && this.evaluate(at, scope);
-    const fields = !at || !value ? [] : at.kind === 'object' && value.kind === 'record' ? value.fields : [{ key: 'value', value, at, entry: at }];
+    const fields =
+      !at || !value ? [] : at.kind === 'object' && value.kind === 'record' ? value.fields : [{ key: 'value', value, at, entry: at }];
     return { kind: 'record', fields, open: false, label: dottedName(callee)?.split('.').pop(), file, start, end };
   }
 
@@ -201,7 +205,9 @@ export class Evaluator {
     const args = this.evaluateAll(expression.args ?? [], scope).items;
     const name = callee.key.text;
     if (receiver.kind === 'subject') this.escaped = true;
-    const result = callMethod(receiver, name.value, args, expression, this.doubt === 0, (callback, given) => this.call(callback, given, expression));
+    const result = callMethod(receiver, name.value, args, expression, this.doubt === 0, (callback, given) =>
+      this.call(callback, given, expression),
+    );
     if (!result && receiver.kind === 'list' && /^(?:splice|pop|shift)$/.test(name.value)) receiver.open = true;
     return result ?? this.call(this.member(receiver, name, callee), args, expression);
   }
@@ -213,11 +219,17 @@ export class Evaluator {
     if (operator === 'delete') return this.assign(first, scalar(undefined, expression), scope);
     if (operator === '=' && second) return this.assign(first, this.evaluate(second, scope), scope);
     if (operator === '++' || operator === '--' || /^[-+*/%]=$/.test(operator)) return this.assign(first, unknown(expression), scope);
-    if (!second || !/^(?:\?:|&&=?|\|\|=?|\?\?=?)$/.test(operator)) return operate(operator, operands.map((operand) => this.evaluate(operand, scope)), expression);
+    if (!second || !/^(?:\?:|&&=?|\|\|=?|\?\?=?)$/.test(operator))
+      return operate(
+        operator,
+        operands.map((operand) => this.evaluate(operand, scope)),
+        expression,
+      );
 
     const left = this.evaluate(first, scope);
     const holds = operator.startsWith('??') ? (isDecided(left) ? !isAbsent(left) : undefined) : truthOf(left);
-    const right = (): Value => (operator.endsWith('=') ? this.assign(first, this.evaluate(second, scope), scope) : this.evaluate(second, scope));
+    const right = (): Value =>
+      operator.endsWith('=') ? this.assign(first, this.evaluate(second, scope), scope) : this.evaluate(second, scope);
     const other = (): Value => (third ? this.evaluate(third, scope) : left);
     if (holds !== undefined) return holds === (operator === '?:' || operator.startsWith('&&')) ? right() : other();
     const possible = this.doubting(() => [right(), other()]);

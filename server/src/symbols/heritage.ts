@@ -25,7 +25,12 @@ export function heritageOf(symbols: Symbols, code: CodeFile, declaration: ClassD
   const typeArguments = declaration.base.typeArguments.map((node) => resolveType(symbols, node, code, declaration));
   if (code.language === 'java') {
     const symbol = symbols.java.resolve(dottedName(expression) ?? '', code, outerOf(declaration, code));
-    return { mixins: [], base: symbol.kind === 'class' ? { kind: 'class', id: symbol.id, ...site } : { ...symbol, ...site }, typeArguments, site };
+    return {
+      mixins: [],
+      base: symbol.kind === 'class' ? { kind: 'class', id: symbol.id, ...site } : { ...symbol, ...site },
+      typeArguments,
+      site,
+    };
   }
   const evaluator = new Evaluator(symbols);
   const mixins: string[] = [];
@@ -53,7 +58,12 @@ export function parametersOf(symbols: Symbols, code: CodeFile, declaration: Clas
 }
 
 /** Binds a class's parameters. One that gets no argument, or only `unknown` or `any`, stays a variable. */
-export function bindParameters(parameters: readonly Parameter[], given: readonly Type[], into: Map<string, Type>, afterMixin = false): void {
+export function bindParameters(
+  parameters: readonly Parameter[],
+  given: readonly Type[],
+  into: Map<string, Type>,
+  afterMixin = false,
+): void {
   parameters.forEach(({ id, fallback }, index) => {
     const type = afterMixin ? unknownType : (given[index] ?? fallback);
     if (type && !(type.kind === 'keyword' && (type.name === 'unknown' || type.name === 'any'))) into.set(id, type);

@@ -16,7 +16,11 @@ export function dottedName(expression: Expression): string | undefined {
 
 /** Java type names to declarations, through nesting, imports and packages. */
 export class JavaNames {
-  constructor(private readonly sources: Sources, private readonly projects: Projects, private readonly mayExport: (module: string, name: string) => boolean) {}
+  constructor(
+    private readonly sources: Sources,
+    private readonly projects: Projects,
+    private readonly mayExport: (module: string, name: string) => boolean,
+  ) {}
 
   /** A name that nothing explains is external with an empty package. */
   resolve(name: string, code: CodeFile, owner: ClassDeclaration | undefined, inherited = true): JavaSymbol {
@@ -44,7 +48,9 @@ export class JavaNames {
   /** The workspace classes and interfaces directly above a class. */
   supertypes(declaration: ClassDeclaration, code: CodeFile): ClassSymbol[] {
     const names = [declaration.base && dottedName(declaration.base.expression), ...declaration.interfaces.map((type) => type.name)];
-    return names.flatMap((name) => (name ? this.resolve(name, code, outerOf(declaration, code), false) : [])).filter((symbol) => symbol.kind === 'class');
+    return names
+      .flatMap((name) => (name ? this.resolve(name, code, outerOf(declaration, code), false) : []))
+      .filter((symbol) => symbol.kind === 'class');
   }
 
   private declaredWithId(id: string): ClassSymbol | undefined {
@@ -89,12 +95,14 @@ export class JavaNames {
 
   private inheritedMember(name: string, code: CodeFile, owner: ClassDeclaration | undefined): ClassSymbol | undefined {
     const pending = new Map<string, ClassSymbol>();
-    for (let scope = owner; scope; scope = outerOf(scope, code)) for (const parent of this.supertypes(scope, code)) pending.set(parent.id, parent);
+    for (let scope = owner; scope; scope = outerOf(scope, code))
+      for (const parent of this.supertypes(scope, code)) pending.set(parent.id, parent);
     for (const parent of pending.values()) {
       const found = this.nested(parent, name);
       if (found) return found;
       const source = this.sources.declarationOf(parent.id);
-      for (const above of source ? this.supertypes(source.declaration, source.code) : []) if (!pending.has(above.id)) pending.set(above.id, above);
+      for (const above of source ? this.supertypes(source.declaration, source.code) : [])
+        if (!pending.has(above.id)) pending.set(above.id, above);
     }
     return undefined;
   }

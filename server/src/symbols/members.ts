@@ -20,7 +20,8 @@ export interface ClassMembers {
 
 /** The property that a Java getter stands for. */
 export function propertyOfGetter(member: MemberDeclaration): string | undefined {
-  if (member.form !== 'method' || member.parameterCount !== 0 || member.type?.name === 'void' || member.modifiers.includes('static')) return undefined;
+  if (member.form !== 'method' || member.parameterCount !== 0 || member.type?.name === 'void' || member.modifiers.includes('static'))
+    return undefined;
   const stem = /^(?:get|is)(.+)$/.exec(member.name)?.[1];
   // `getURL` is the property `URL`.
   return stem === undefined || /^\p{Lu}{2}/u.test(stem) ? stem : stem.charAt(0).toLowerCase() + stem.slice(1);
@@ -46,24 +47,41 @@ export function membersOf(symbols: Symbols, classId: string, typeArguments: read
     bindParameters(parametersOf(symbols, code, owner), given ?? [], bindings);
     for (const member of owner.members) {
       const isProperty = member.form === 'field' || member.form === 'getter' || member.form === 'setter';
-      const name = member.modifiers.includes('static') ? undefined : isProperty ? member.name : code.language === 'java' ? propertyOfGetter(member) : undefined;
+      const name = member.modifiers.includes('static')
+        ? undefined
+        : isProperty
+          ? member.name
+          : code.language === 'java'
+            ? propertyOfGetter(member)
+            : undefined;
       if (name !== undefined && member.form === 'method') byAccessor.set(capitalise(name), name);
       const earlier = name === undefined ? undefined : found.get(name);
-      if (name !== undefined && (!earlier || (earlier.owner === owner && member.form === 'field'))) found.set(name, { member, owner, code });
+      if (name !== undefined && (!earlier || (earlier.owner === owner && member.form === 'field')))
+        found.set(name, { member, owner, code });
     }
     // A mixin's own `extends` clause has been followed already.
     if (!given) continue;
     const { mixins, base, typeArguments: passed } = heritageOf(symbols, code, owner);
     for (const mixin of mixins) if (!pending.has(mixin)) pending.set(mixin, undefined);
-    if (base?.kind === 'class' && !pending.has(base.id)) pending.set(base.id, passed.map((type) => bindType(type, bindings)));
-    else if (base?.kind === 'external' && (base.name === 'Object' || base.module.startsWith('java.'))) hasStandardBase ||= base.name !== 'Object';
+    if (base?.kind === 'class' && !pending.has(base.id))
+      pending.set(
+        base.id,
+        passed.map((type) => bindType(type, bindings)),
+      );
+    else if (base?.kind === 'external' && (base.name === 'Object' || base.module.startsWith('java.')))
+      hasStandardBase ||= base.name !== 'Object';
     else if (base) complete = false;
     if (code.language !== 'java') continue;
     const mayOnlyDeclare = owner.form === 'interface' || owner.modifiers.includes('abstract');
     for (const node of owner.interfaces) {
       const type = resolveType(symbols, node, code, owner);
-      if (type.kind === 'interface' && !pending.has(type.id)) pending.set(type.id, type.args.map((argument) => bindType(argument, bindings)));
-      else if (mayOnlyDeclare && id === classId && type.kind === 'external' && !/^(?:Serializable|Cloneable|Comparable)$/.test(type.name)) complete = false;
+      if (type.kind === 'interface' && !pending.has(type.id))
+        pending.set(
+          type.id,
+          type.args.map((argument) => bindType(argument, bindings)),
+        );
+      else if (mayOnlyDeclare && id === classId && type.kind === 'external' && !/^(?:Serializable|Cloneable|Comparable)$/.test(type.name))
+        complete = false;
     }
   }
   return {
@@ -75,7 +93,11 @@ export function membersOf(symbols: Symbols, classId: string, typeArguments: read
       const entry = found.get(name) ?? found.get(byAccessor.get(capitalise(name)) ?? '');
       if (!entry) return undefined;
       const { member, owner, code } = entry;
-      return { name, declaration: member, type: member.type ? bindType(resolveType(symbols, member.type, code, owner), bindings) : unknownType };
+      return {
+        name,
+        declaration: member,
+        type: member.type ? bindType(resolveType(symbols, member.type, code, owner), bindings) : unknownType,
+      };
     },
   };
 }

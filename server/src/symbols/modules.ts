@@ -12,7 +12,12 @@ export class Modules {
   private readonly bareSpecifiers: Memo<ModuleSymbol | ExternalSymbol>;
 
   /** A library stays external even where the workspace holds its source. */
-  constructor(graph: Graph, private readonly sources: Sources, private readonly projects: Projects, private readonly isLibrary: (name: string) => boolean) {
+  constructor(
+    graph: Graph,
+    private readonly sources: Sources,
+    private readonly projects: Projects,
+    private readonly isLibrary: (name: string) => boolean,
+  ) {
     this.bareSpecifiers = new Memo(graph, (key) => {
       const [folder = '', specifier = ''] = key.split('\0');
       return this.symbolFor(this.findBare(specifier, `${folder}/_`), specifier);
@@ -50,7 +55,9 @@ export class Modules {
   private findBare(specifier: string, from: string): string | undefined {
     const compiler = this.projects.compilerOf(from);
     const mapped =
-      (compiler?.pathsFolder === undefined ? undefined : this.findFirst(compiler.pathsFolder, matchPatterns(asObject(compiler.options.paths), specifier))) ??
+      (compiler?.pathsFolder === undefined
+        ? undefined
+        : this.findFirst(compiler.pathsFolder, matchPatterns(asObject(compiler.options.paths), specifier))) ??
       (compiler?.baseFolder === undefined ? undefined : this.findFirst(compiler.baseFolder, [specifier]));
     if (mapped) return mapped;
     if (specifier.startsWith('#')) {

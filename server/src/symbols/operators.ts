@@ -41,17 +41,23 @@ function compare(operator: string, left: Value, right: Value): boolean | undefin
   if (operator === 'instanceof' && right.kind === 'external' && isDecided(left) && left.kind !== 'subject') {
     return right.name === 'Array' ? left.kind === 'list' : right.name === 'Function' ? typeName(left) === 'function' : undefined;
   }
-  if (operator === 'in' && left.kind === 'text' && right.kind === 'record') return fieldOf(right, left.value) ? true : right.open ? undefined : false;
+  if (operator === 'in' && left.kind === 'text' && right.kind === 'record')
+    return fieldOf(right, left.value) ? true : right.open ? undefined : false;
   if (!/^[=!]==?$/.test(operator) || !isDecided(left) || !isDecided(right)) return undefined;
   const isPrimitive = (value: Value): boolean => value.kind === 'text' || value.kind === 'literal';
   if (!isPrimitive(left) && !isPrimitive(right)) return undefined;
-  const equal = (operator.length === 2 && isAbsent(left) && isAbsent(right)) || ('value' in left && 'value' in right && left.value === right.value);
+  const equal =
+    (operator.length === 2 && isAbsent(left) && isAbsent(right)) || ('value' in left && 'value' in right && left.value === right.value);
   return operator.startsWith('!') ? !equal : equal;
 }
 
 function add(operands: readonly Value[], site: Site): Value {
   const numbers = operands.flatMap((operand) => (operand.kind === 'literal' && typeof operand.value === 'number' ? [operand.value] : []));
-  if (numbers.length === operands.length) return scalar(numbers.reduce((sum, number) => sum + number), site);
+  if (numbers.length === operands.length)
+    return scalar(
+      numbers.reduce((sum, number) => sum + number),
+      site,
+    );
   const parts: Text[] = [];
   for (const operand of operands) {
     if (operand.kind === 'text') parts.push(operand);

@@ -53,7 +53,10 @@ export function declaredClass(declaration: ClassDeclaration): Declared {
 
 export function declaredLocal(code: CodeFile, index: number): Declared {
   const local = code.locals[index];
-  return { symbol: { kind: 'local', file: code.path, name: local?.name ?? '', index }, meaning: local?.form === 'alias' ? 'type' : 'value' };
+  return {
+    symbol: { kind: 'local', file: code.path, name: local?.name ?? '', index },
+    meaning: local?.form === 'alias' ? 'type' : 'value',
+  };
 }
 
 export function outlineOf(code: CodeFile): Outline {

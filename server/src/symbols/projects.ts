@@ -17,7 +17,8 @@ export interface CompilerSettings {
 }
 
 const javaBuildFiles = ['pom.xml', 'build.gradle', 'build.gradle.kts'];
-const typeScriptTest = /\/(?:tests?|__tests__|__mocks__|e2e|specs?|fixtures?|samples?|examples?|benchmarks?)\/|[.-](?:test|spec)\.[cm]?tsx?$/;
+const typeScriptTest =
+  /\/(?:tests?|__tests__|__mocks__|e2e|specs?|fixtures?|samples?|examples?|benchmarks?)\/|[.-](?:test|spec)\.[cm]?tsx?$/;
 const javaTest = /\/src\/(?:\w*[tT]est\w*|it|jmh)\//;
 
 export function isScript(path: string): boolean {
@@ -36,7 +37,10 @@ export class Projects {
   private readonly projectFolders: Memo<string | undefined>;
   private readonly compilerSettings: Memo<CompilerSettings | undefined>;
 
-  constructor(graph: Graph, private readonly sources: Sources) {
+  constructor(
+    graph: Graph,
+    private readonly sources: Sources,
+  ) {
     this.json = new Memo(graph, (path) => readJson(sources.text(path)));
     this.projectFolders = new Memo(graph, (key) => {
       const folder = key.slice(1);
@@ -68,7 +72,12 @@ export class Projects {
   }
 
   rootOf(path: string): string {
-    return this.roots.get().filter((root) => isWithin(path, root)).sort((a, b) => b.length - a.length)[0] ?? folderOf(path);
+    return (
+      this.roots
+        .get()
+        .filter((root) => isWithin(path, root))
+        .sort((a, b) => b.length - a.length)[0] ?? folderOf(path)
+    );
   }
 
   /** Tests and samples hold many small models side by side. */
@@ -100,7 +109,12 @@ export class Projects {
     for (const parent of [json.extends].flat()) {
       if (typeof parent !== 'string') continue;
       const base = this.readCompilerSettings(this.extendedPath(parent, path), [...visiting, path]);
-      settings = { ...settings, ...base, options: { ...settings.options, ...base.options }, incomplete: settings.incomplete || base.incomplete };
+      settings = {
+        ...settings,
+        ...base,
+        options: { ...settings.options, ...base.options },
+        incomplete: settings.incomplete || base.incomplete,
+      };
     }
     const baseFolder = typeof own.baseUrl === 'string' ? joinPath(folder, own.baseUrl) : settings.baseFolder;
     const pathsFolder = baseFolder ?? (own.paths ? folder : settings.pathsFolder);

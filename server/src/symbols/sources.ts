@@ -110,7 +110,9 @@ export class Sources {
   xml(path: string): XmlFile | undefined {
     const { xml } = this.readers;
     const text = this.language(path) === 'xml' ? this.text(path) : undefined;
-    return xml && text !== undefined ? this.withinLimits(path, () => xml(path, text, (systemId, from) => this.include(systemId, from))) : undefined;
+    return xml && text !== undefined
+      ? this.withinLimits(path, () => xml(path, text, (systemId, from) => this.include(systemId, from)))
+      : undefined;
   }
 
   outline(path: string): Outline | undefined {
@@ -140,7 +142,11 @@ export class Sources {
   /** An XML file by its path on the class path, the nearest first. */
   resource(name: string, from: string): string | undefined {
     const suffix = `/${name.replace(/^\/+/, '')}`;
-    return nearest(this.filesNamed(`file:${baseName(suffix)}`).filter((path) => path.endsWith(suffix)), from, (path) => path)[0];
+    return nearest(
+      this.filesNamed(`file:${baseName(suffix)}`).filter((path) => path.endsWith(suffix)),
+      from,
+      (path) => path,
+    )[0];
   }
 
   /** Untracked: every class name that a file seems to declare, with its key as for `filesNamed`. */
@@ -169,7 +175,8 @@ export class Sources {
     if (!file || !reader) return undefined;
     code = this.withinLimits(path, () => reader(path, (file.text ??= file.reload?.() ?? '')));
     if (!code) return undefined;
-    if (this.parsed.size >= parsedFilesKept) for (const oldest of [...this.parsed.keys()].slice(0, parsedFilesKept / 4)) this.parsed.delete(oldest);
+    if (this.parsed.size >= parsedFilesKept)
+      for (const oldest of [...this.parsed.keys()].slice(0, parsedFilesKept / 4)) this.parsed.delete(oldest);
     this.parsed.set(path, code);
     file.outline ??= outlineOf(code);
     this.onParsed(path);
@@ -201,11 +208,18 @@ export class Sources {
 }
 
 function listNames(path: string, language: Language | undefined, text: string): Listing[] {
-  if (language === 'xml') return [[`file:${baseName(path)}`, path], ['xml', path]];
+  if (language === 'xml')
+    return [
+      [`file:${baseName(path)}`, path],
+      ['xml', path],
+    ];
   if (!language) return [];
   if (language === 'typescript') {
     const names = Array.from(text.matchAll(/class\s+([A-Z_$\u0080-\uffff][\w$\u0080-\uffff]*)/g), ([, name = '']) => name);
-    return names.flatMap((name): Listing[] => [[`class:${name}`, path], [`initial:${name.charAt(0)}`, `${path}#${name}`]]);
+    return names.flatMap((name): Listing[] => [
+      [`class:${name}`, path],
+      [`initial:${name.charAt(0)}`, `${path}#${name}`],
+    ]);
   }
   const packageName = /^[ \t]*package\s+([^\s;]+)\s*;/m.exec(text)?.[1] ?? '';
   const own = baseName(path).slice(0, -'.java'.length);

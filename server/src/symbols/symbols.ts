@@ -33,7 +33,9 @@ export class Symbols {
   /** Top-level classes of either language by simple name. */
   classesNamed(name: string): ClassSymbol[] {
     return [...new Set(this.sources.filesNamed(`class:${name}`))].flatMap((file) =>
-      (this.sources.outline(file)?.declared ?? []).flatMap(({ symbol }) => (symbol.kind === 'class' && symbol.id === `${file}#${name}` ? [symbol] : [])),
+      (this.sources.outline(file)?.declared ?? []).flatMap(({ symbol }) =>
+        symbol.kind === 'class' && symbol.id === `${file}#${name}` ? [symbol] : [],
+      ),
     );
   }
 

@@ -5,7 +5,8 @@ import type { Symbols } from './symbols';
 
 /** A type with its names resolved and its aliases expanded. */
 export interface Type {
-  readonly kind: 'keyword' | 'class' | 'interface' | 'enum' | 'external' | 'variable' | 'array' | 'union' | 'intersection' | 'object' | 'unknown';
+  readonly kind:
+    'keyword' | 'class' | 'interface' | 'enum' | 'external' | 'variable' | 'array' | 'union' | 'intersection' | 'object' | 'unknown';
   readonly name: string;
   /** The declaration of a class, interface or enum; the module of an external type; a variable's `class id<name`. */
   readonly id: string;
@@ -32,7 +33,9 @@ export function variableId(classId: string, name: string): string {
 
 export function bindType(type: Type, bindings: Bindings): Type {
   if (type.kind === 'variable') return bindings.get(type.id) ?? type;
-  return type.args.length === 0 || bindings.size === 0 ? type : { ...type, args: type.args.map((argument) => bindType(argument, bindings)) };
+  return type.args.length === 0 || bindings.size === 0
+    ? type
+    : { ...type, args: type.args.map((argument) => bindType(argument, bindings)) };
 }
 
 export function resolveType(symbols: Symbols, node: TypeNode, code: CodeFile, owner: ClassDeclaration | undefined): Type {
@@ -58,7 +61,12 @@ class TypeResolver {
     if (node.kind === 'name') return this.named(node, args, scope);
     if (node.kind === 'wildcard') return args[0] ?? unknownType;
     if (node.kind === 'opaque') return unknownType;
-    return { kind: node.kind, name: '', id: '', args: node.kind === 'union' ? [...new Set(args.flatMap((type) => (type.kind === 'union' ? type.args : type)))] : args };
+    return {
+      kind: node.kind,
+      name: '',
+      id: '',
+      args: node.kind === 'union' ? [...new Set(args.flatMap((type) => (type.kind === 'union' ? type.args : type)))] : args,
+    };
   }
 
   private named(node: TypeNode, args: readonly Type[], scope: TypeScope): Type {
@@ -68,7 +76,12 @@ class TypeResolver {
     if (!symbol || symbol.kind === 'module') return { ...unknownType, name: node.name };
     if (symbol.kind === 'external') return { kind: 'external', name: symbol.name, id: symbol.module, args };
     if (symbol.kind === 'class') {
-      return { kind: symbol.form === 'record' ? 'class' : symbol.form === 'annotation' ? 'interface' : symbol.form, name: symbol.name, id: symbol.id, args };
+      return {
+        kind: symbol.form === 'record' ? 'class' : symbol.form === 'annotation' ? 'interface' : symbol.form,
+        name: symbol.name,
+        id: symbol.id,
+        args,
+      };
     }
     const code = this.symbols.sources.code(symbol.file);
     const alias = code?.locals[symbol.index];
@@ -95,7 +108,9 @@ class TypeResolver {
     const [first = '', ...rest] = node.name.split('.');
     let symbol = this.symbols.typeScript.resolve(first, node.start, code, 'type');
     // `Colour.Red` is as good as its enum.
-    for (const name of rest) symbol = symbol?.kind === 'class' && symbol.form === 'enum' ? symbol : symbol && this.symbols.typeScript.memberOf(symbol, name, 'type');
+    for (const name of rest)
+      symbol =
+        symbol?.kind === 'class' && symbol.form === 'enum' ? symbol : symbol && this.symbols.typeScript.memberOf(symbol, name, 'type');
     return symbol;
   }
 }

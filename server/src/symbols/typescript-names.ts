@@ -11,7 +11,12 @@ const maximumBarrelDepth = 200;
 export class TypeScriptNames {
   private readonly starExports: Memo<NamedSymbol | undefined>;
 
-  constructor(graph: Graph, private readonly sources: Sources, private readonly modules: Modules, private readonly mayExport: (module: string, name: string) => boolean) {
+  constructor(
+    graph: Graph,
+    private readonly sources: Sources,
+    private readonly modules: Modules,
+    private readonly mayExport: (module: string, name: string) => boolean,
+  ) {
     this.starExports = new Memo(graph, (key) => {
       const [file = '', name = '', meaning] = key.split('\0');
       const visited = new Set<string>();
@@ -35,14 +40,25 @@ export class TypeScriptNames {
   }
 
   memberOf(container: NamedSymbol, name: string, meaning: Meaning): NamedSymbol | undefined {
-    if (container.kind === 'external') return { kind: 'external', module: container.module, name: container.name ? `${container.name}.${name}` : name };
+    if (container.kind === 'external')
+      return { kind: 'external', module: container.module, name: container.name ? `${container.name}.${name}` : name };
     if (container.kind !== 'module') return undefined;
     const outline = this.sources.outline(container.file);
     const direct = outline?.exports.find((entry) => entry.exported === name && entry.module === undefined);
-    return (direct && outline && pickDeclared(outline.declared, direct.local, meaning)) ?? this.starExports.get(`${container.file}\0${name}\0${meaning}`);
+    return (
+      (direct && outline && pickDeclared(outline.declared, direct.local, meaning)) ??
+      this.starExports.get(`${container.file}\0${name}\0${meaning}`)
+    );
   }
 
-  private findExport(file: string, name: string, meaning: Meaning, visited: Set<string>, externals: string[], depth = 0): NamedSymbol | undefined {
+  private findExport(
+    file: string,
+    name: string,
+    meaning: Meaning,
+    visited: Set<string>,
+    externals: string[],
+    depth = 0,
+  ): NamedSymbol | undefined {
     const key = `${file}#${name}`;
     if (visited.has(key) || depth > maximumBarrelDepth) return undefined;
     visited.add(key);
@@ -52,13 +68,18 @@ export class TypeScriptNames {
       if (entry.module === undefined) return pickDeclared(outline.declared, entry.local, meaning);
       const module = this.modules.resolve(entry.module, file);
       if (entry.local === '*') return module;
-      return module.kind === 'module' ? this.findExport(module.file, entry.local, meaning, visited, externals, depth + 1) : this.memberOf(module, entry.local, meaning);
+      return module.kind === 'module'
+        ? this.findExport(module.file, entry.local, meaning, visited, externals, depth + 1)
+        : this.memberOf(module, entry.local, meaning);
     }
     for (const entry of outline?.exports ?? []) {
       if (entry.exported !== '*' || entry.module === undefined || name === 'default') continue;
       const module = this.modules.resolve(entry.module, file);
       if (module.kind === 'external') externals.push(module.module);
-      const found = module.kind === 'module' && this.couldExport(module.file, name) && this.findExport(module.file, name, meaning, visited, externals, depth + 1);
+      const found =
+        module.kind === 'module' &&
+        this.couldExport(module.file, name) &&
+        this.findExport(module.file, name, meaning, visited, externals, depth + 1);
       if (found) return found;
     }
     return undefined;
@@ -73,7 +94,9 @@ export class TypeScriptNames {
 }
 
 function declaresOrLists(text: string, name: string): boolean {
-  return new RegExp(`export\\s*(?:type\\s*)?\\{|export\\s+(?:const|let|var)\\b|export\\s+(?:\\w+\\s+)+${name.replace(/[^\w]/g, '.')}(?!\\w)`).test(text);
+  return new RegExp(
+    `export\\s*(?:type\\s*)?\\{|export\\s+(?:const|let|var)\\b|export\\s+(?:\\w+\\s+)+${name.replace(/[^\w]/g, '.')}(?!\\w)`,
+  ).test(text);
 }
 
 function findInScopes(name: string, offset: number, code: CodeFile, meaning: Meaning): NamedSymbol | undefined {

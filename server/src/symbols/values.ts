@@ -3,7 +3,8 @@ import type { FunctionLiteral } from '../syntax/expressions';
 import type { Site, Text } from '../syntax/site';
 
 /** What an expression is known to be without running it. Its site is where it is written. */
-export type Value = Text | Scalar | List | RecordValue | Closure | ClassValue | External | ModuleValue | Invocation | Path | Subject | Unknown;
+export type Value =
+  Text | Scalar | List | RecordValue | Closure | ClassValue | External | ModuleValue | Invocation | Path | Subject | Unknown;
 
 export interface Scalar extends Site {
   readonly kind: 'literal';

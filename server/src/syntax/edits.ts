@@ -72,7 +72,13 @@ export type Edit =
   | { readonly op: 'removeInitializer'; readonly at: Site }
   | { readonly op: 'removeModifier' | 'addModifier'; readonly at: Site; readonly modifier: string }
   /** Adds a member to a class. A line of `code` that starts with tabs is indented by that many levels. */
-  | { readonly op: 'addMember'; readonly at: Site; readonly place: 'first' | 'last'; readonly annotations: readonly NewAnnotation[]; readonly code: Snippet }
+  | {
+      readonly op: 'addMember';
+      readonly at: Site;
+      readonly place: 'first' | 'last';
+      readonly annotations: readonly NewAnnotation[];
+      readonly code: Snippet;
+    }
   /** Adds a child element where `order`, the sequence of child names that the schema wants, puts it; otherwise last. */
   | { readonly op: 'addElement'; readonly at: Site; readonly element: NewElement; readonly order?: readonly string[] }
   | { readonly op: 'renameElement'; readonly at: Site; readonly to: string }

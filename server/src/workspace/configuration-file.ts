@@ -36,7 +36,10 @@ export function parseConfiguration(text: string, ruleIds: readonly string[]): Co
   const reader = new Reader(text);
   const values = new Map(reader.properties(root, 'The configuration', { what: 'key', names: configurationKeys }));
   const configuration: Configuration = {
-    rules: reader.record(values.get('rules'), 'rules', (node, key) => reader.choice(node, key, ruleLevels), { what: 'rule', names: ruleIds }),
+    rules: reader.record(values.get('rules'), 'rules', (node, key) => reader.choice(node, key, ruleLevels), {
+      what: 'rule',
+      names: ruleIds,
+    }),
     namingStrategy: reader.choice(values.get('namingStrategy'), 'namingStrategy', namingStrategies),
     jpaProvider: reader.choice(values.get('jpaProvider'), 'jpaProvider', jpaProviders),
     modules: reader.record(values.get('modules'), 'modules', (node, key) => reader.choice(node, key, dialectNames)),
@@ -45,7 +48,9 @@ export function parseConfiguration(text: string, ruleIds: readonly string[]): Co
   const exclude = reader.globs(values.get('exclude'));
   const [error] = errors;
   if (!error) return { configuration, exclude, problems: reader.problems.sort((a, b) => a.range.start.line - b.range.start.line) };
-  const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+  const cause = printParseErrorCode(error.error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
   return { configuration, exclude, problems: [{ range: reader.rangeOf(error), message: `This is not valid JSON: ${cause}.` }] };
 }
 
@@ -92,7 +97,8 @@ class Reader {
     if (node && node.type !== 'array') return this.refuse(node, '"exclude" must be an array of glob patterns.') ?? [];
     return (node?.children ?? []).flatMap((item) => {
       const glob = item.type === 'string' ? String(item.value) : '';
-      if (!/[^!./]/.test(glob) || glob.length > 1000) return this.refuse(item, '"exclude" must hold glob patterns, as in "src/legacy/**".') ?? [];
+      if (!/[^!./]/.test(glob) || glob.length > 1000)
+        return this.refuse(item, '"exclude" must hold glob patterns, as in "src/legacy/**".') ?? [];
       if (/\\[\w*]/.test(glob)) return this.refuse(item, '"exclude" patterns separate folders with "/", on Windows too.') ?? [];
       if (/^!?\.\.\//.test(glob)) return this.refuse(item, `"exclude" patterns cannot leave the folder of ${configurationName}.`) ?? [];
       return [glob];

@@ -40,7 +40,9 @@ export function contentOf(text: string): Content | undefined {
 
 function tooLarge(size: number): Content {
   const megabytes = Math.ceil((10 * size) / megabyte) / 10;
-  return { refusal: `This file is too large to check: ${megabytes} MB, and the limit is ${limits.fileBytes / megabyte} MB. Split or exclude it.` };
+  return {
+    refusal: `This file is too large to check: ${megabytes} MB, and the limit is ${limits.fileBytes / megabyte} MB. Split or exclude it.`,
+  };
 }
 
 /** The result is valid until the next call. */

@@ -42,14 +42,39 @@ export interface AnnotatedMember {
 
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
 
-export function classBasics(annotated: AnnotatedClass, dialect: Dialect, role: ClassMapping['role'], joins: Ancestry['joins']): Draft<ClassMapping> {
+export function classBasics(
+  annotated: AnnotatedClass,
+  dialect: Dialect,
+  role: ClassMapping['role'],
+  joins: Ancestry['joins'],
+): Draft<ClassMapping> {
   const { id, language, name, nameSite, site, source, qualifiedName, gap, damagedWords, annotations, ancestry } = annotated;
   const markers = annotations.map(({ marker }) => marker);
-  return { id, dialect, language, role, name, nameSite, site, markers, source, qualifiedName, ancestry: { ...ancestry, joins }, attributes: [], gap, damagedWords };
+  return {
+    id,
+    dialect,
+    language,
+    role,
+    name,
+    nameSite,
+    site,
+    markers,
+    source,
+    qualifiedName,
+    ancestry: { ...ancestry, joins },
+    attributes: [],
+    gap,
+    damagedWords,
+  };
 }
 
 /** Optional facts are added only when they are there, as a large model holds very many of these. */
-export function attributeBasics(member: AnnotatedMember, kind: AttributeMapping['kind'], main: Annotation | undefined, type: AttributeMapping['type']): Draft<AttributeMapping> {
+export function attributeBasics(
+  member: AnnotatedMember,
+  kind: AttributeMapping['kind'],
+  main: Annotation | undefined,
+  type: AttributeMapping['type'],
+): Draft<AttributeMapping> {
   const { name, nameSite, site, form, declaration, annotations } = member;
   const attribute: Draft<AttributeMapping> = {
     name,

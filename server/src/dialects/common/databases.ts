@@ -4,7 +4,10 @@ import type { Traits } from '../../model/dialect';
 /** Whether a database takes `name` and `NAME` for one column even when they are quoted, and how far an index name reaches. */
 export function databaseTraits(driver: string | undefined): Pick<Traits, 'ignoresCase' | 'indexNames'> {
   if (driver === undefined) return { ignoresCase: undefined, indexNames: undefined };
-  return { ignoresCase: /^(?:sqlite|mysql|mssql)$/.test(driver), indexNames: /^(?:sqlite|postgres|oracle)$/.test(driver) ? 'per-schema' : 'per-table' };
+  return {
+    ignoresCase: /^(?:sqlite|mysql|mssql)$/.test(driver),
+    indexNames: /^(?:sqlite|postgres|oracle)$/.test(driver) ? 'per-schema' : 'per-table',
+  };
 }
 
 /** The database behind the name of a driver. */

@@ -55,7 +55,9 @@ function holding(container: DeclaredType['container'], element: Type | undefined
 
 function describeUnion(members: readonly Type[]): DeclaredType {
   const [first = undeclared, ...rest] = members.filter((member) => !isNullish(member)).map(describe);
-  const isUniform = rest.every(({ element, container }) => container === first.container && element.name === first.element.name && element.id === first.element.id);
+  const isUniform = rest.every(
+    ({ element, container }) => container === first.container && element.name === first.element.name && element.id === first.element.id,
+  );
   const has = (name: string): boolean => members.some((member) => member.kind === 'keyword' && member.name === name);
   return { ...(isUniform ? first : undeclared), nullable: first.nullable ?? has('null'), optional: first.optional ?? has('undefined') };
 }

@@ -6,7 +6,9 @@ type Assignment = NonNullable<MemberDeclaration['assignments']>[number];
 
 /** What the constructor leaves in a member, whatever its arguments. */
 export function lastAssignment({ declaration }: AnnotatedClass, name: string): Assignment | undefined {
-  return declaration?.members.find(({ assignments }) => assignments?.length)?.assignments?.findLast((assignment) => assignment.name === name);
+  return declaration?.members
+    .find(({ assignments }) => assignments?.length)
+    ?.assignments?.findLast((assignment) => assignment.name === name);
 }
 
 export function isArray(value: Expression): boolean {

@@ -54,7 +54,10 @@ export class Options {
     const given = this.slot(key);
     if (!given) return undefined;
     const { value } = given;
-    return factAt(value.kind === 'literal' ? Boolean(value.value) : value.kind === 'text' ? !/^\s*(?:false|0|)\s*$/.test(value.value) : undefined, this.place(given));
+    return factAt(
+      value.kind === 'literal' ? Boolean(value.value) : value.kind === 'text' ? !/^\s*(?:false|0|)\s*$/.test(value.value) : undefined,
+      this.place(given),
+    );
   }
 
   number(key: string): Fact<number> | undefined {
@@ -92,8 +95,18 @@ export class Options {
     const isHere = value.kind === 'record' && (this.marker.form === 'element' || encloses(this.marker, value));
     const form = !isHere || this.marker.form === 'indirect' ? 'indirect' : this.marker.form === 'element' ? 'element' : 'object';
     const { file, start, end } = isHere ? value : this.place(given);
-    const marker: Marker = { name: (value.kind === 'record' ? value.label : undefined) ?? name, form, module: this.marker.module, positional: 0, file, start, end };
-    return value.kind === 'record' ? new Options(this.symbols, marker, value) : new Options(this.symbols, marker, undefined, value.kind !== 'literal');
+    const marker: Marker = {
+      name: (value.kind === 'record' ? value.label : undefined) ?? name,
+      form,
+      module: this.marker.module,
+      positional: 0,
+      file,
+      start,
+      end,
+    };
+    return value.kind === 'record'
+      ? new Options(this.symbols, marker, value)
+      : new Options(this.symbols, marker, undefined, value.kind !== 'literal');
   }
 
   /** The result of a function that takes no argument, or the value itself. */
@@ -135,19 +148,29 @@ export class Options {
     if (!first) return factAt('', this.place(given));
     if (rest.length === 0) return this.textOf({ value: first, at });
     const site = { file: first.file, start: first.start, end: rest.at(-1)?.end ?? first.end };
-    const parts = value.segments.flatMap((segment, index) => (index === 0 ? [segment] : [{ ...segment, value: '.', computed: true as const }, segment]));
+    const parts = value.segments.flatMap((segment, index) =>
+      index === 0 ? [segment] : [{ ...segment, value: '.', computed: true as const }, segment],
+    );
     return this.textOf({ value: { kind: 'text', value: value.segments.map((segment) => segment.value).join('.'), parts, ...site }, at });
   }
 }
 
 export function wordOf(value: Value): string | undefined {
   if (value.kind === 'text') return value.value.trim().toLowerCase();
-  return value.kind === 'external' && !value.name.startsWith('process.') ? value.name.slice(value.name.lastIndexOf('.') + 1).toLowerCase() : undefined;
+  return value.kind === 'external' && !value.name.startsWith('process.')
+    ? value.name.slice(value.name.lastIndexOf('.') + 1).toLowerCase()
+    : undefined;
 }
 
 /** An annotation or decorator of a dialect, with its arguments. */
 export class Annotation extends Options {
-  constructor(symbols: Symbols, marker: Marker, readonly args: readonly Slot[], record: RecordValue | undefined, open?: boolean) {
+  constructor(
+    symbols: Symbols,
+    marker: Marker,
+    readonly args: readonly Slot[],
+    record: RecordValue | undefined,
+    open?: boolean,
+  ) {
     super(symbols, marker, record, open);
   }
 

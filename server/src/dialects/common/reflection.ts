@@ -12,11 +12,16 @@ export interface Compilation {
 }
 
 /** The `design:type` that the compiler emits: a constructor's name, `class` for one of the workspace, or undefined when unknown. */
-export function reflectedType({ type, declaration }: Pick<AnnotatedMember, 'type' | 'declaration'>, strictNulls: boolean): string | undefined {
+export function reflectedType(
+  { type, declaration }: Pick<AnnotatedMember, 'type' | 'declaration'>,
+  strictNulls: boolean,
+): string | undefined {
   // Behind an alias the checker is asked. Written in place, these are judged by their syntax alone.
   const written = declaration?.type;
   if (written?.kind === 'opaque' && written.name) return written.name;
-  const isBranded = written?.kind === 'intersection' && type?.args.some(({ kind, id }) => kind === 'object' || (kind === 'external' && id.startsWith('@mikro-orm/')));
+  const isBranded =
+    written?.kind === 'intersection' &&
+    type?.args.some(({ kind, id }) => kind === 'object' || (kind === 'external' && id.startsWith('@mikro-orm/')));
   return isBranded ? 'Object' : constructorOf(type, strictNulls);
 }
 
@@ -37,7 +42,12 @@ function constructorOf(type: Type | undefined, strictNulls: boolean): string | u
       return constructorOf(type.args[0], strictNulls);
     case 'external':
       if (type.id === '' && /^(?:Date|Promise|Map|Set|RegExp)$/.test(type.name)) return type.name;
-      if (type.id === '') return /^(?:Readonly)?Array$/.test(type.name) ? 'Array' : /^(?:Record|Partial|Pick|Omit|Object)$/.test(type.name) ? 'Object' : undefined;
+      if (type.id === '')
+        return /^(?:Readonly)?Array$/.test(type.name)
+          ? 'Array'
+          : /^(?:Record|Partial|Pick|Omit|Object)$/.test(type.name)
+            ? 'Object'
+            : undefined;
       return /^(?:Relation|Rel|Ref|LazyRef)$/.test(type.name) && /^typeorm$|^@mikro-orm\//.test(type.id) ? 'Object' : undefined;
     case 'union':
       return reflectedUnion(type.args, strictNulls);
@@ -58,8 +68,11 @@ function reflectedUnion(members: readonly Type[], strictNulls: boolean): string 
 export function prematureType(annotated: AnnotatedClass, member: AnnotatedMember, compilation: Compilation): string | undefined {
   const { code, declaration } = annotated;
   const node = member.declaration?.type;
-  if (member.type?.kind !== 'class' || !compilation.emitsMetadata || !compilation.nativeClasses || member.form !== 'member' || !declaration) return undefined;
+  if (member.type?.kind !== 'class' || !compilation.emitsMetadata || !compilation.nativeClasses || member.form !== 'member' || !declaration)
+    return undefined;
   const { id } = member.type;
   const later = code?.classes.find((candidate) => candidate.id === id);
-  return later && later.start > declaration.end && later.scope?.start === declaration.scope?.start && node?.name === later.name ? later.name : undefined;
+  return later && later.start > declaration.end && later.scope?.start === declaration.scope?.start && node?.name === later.name
+    ? later.name
+    : undefined;
 }

@@ -15,11 +15,14 @@ export function withoutComments(text: string): string {
 
 export function compilerHints(path: string, text: string): Hint[] {
   const name = baseName(path);
-  if (name === 'package.json') return /"(?:@swc\/core|babel-plugin-transform-typescript-metadata|@types\/bun|bun-types)"/.test(text) ? [['compiler', 'lenient']] : [];
+  if (name === 'package.json')
+    return /"(?:@swc\/core|babel-plugin-transform-typescript-metadata|@types\/bun|bun-types)"/.test(text) ? [['compiler', 'lenient']] : [];
   if (!name.startsWith('tsconfig')) return [];
   const active = withoutComments(text);
   const hints: Hint[] = /"emitDecoratorMetadata"\s*:\s*true/.test(active) ? [['compiler.metadata', 'on']] : [];
-  return /^tsconfig\.(?:build|app|lib)/.test(name) && /"strict(?:NullChecks)?"\s*:\s*false/.test(active) ? [...hints, ['compiler', 'lenient']] : hints;
+  return /^tsconfig\.(?:build|app|lib)/.test(name) && /"strict(?:NullChecks)?"\s*:\s*false/.test(active)
+    ? [...hints, ['compiler', 'lenient']]
+    : hints;
 }
 
 /** What the configuration and the project's own set-up files say, as seen from one file. */
@@ -66,8 +69,13 @@ export class Settings {
     const project = projects.projectOf(path);
     const hints = this.all(key).filter(({ file }) => isWithin(file, project) && projects.projectOf(file) === project);
     if (projects.isTest(path)) {
-      const isShared = (file: string): boolean => isWithin(path, folderOf(file)) && !/[.-](?:test|spec)\.\w+$/.test(file) && projects.isTest(file);
-      const close = nearest(hints.filter(({ file }) => file === path || isShared(file)), path, ({ file }) => file);
+      const isShared = (file: string): boolean =>
+        isWithin(path, folderOf(file)) && !/[.-](?:test|spec)\.\w+$/.test(file) && projects.isTest(file);
+      const close = nearest(
+        hints.filter(({ file }) => file === path || isShared(file)),
+        path,
+        ({ file }) => file,
+      );
       if (close.length > 0) return distinct(close);
     }
     return distinct(hints.filter(({ file }) => !projects.isTest(file)));
@@ -88,7 +96,9 @@ export class Settings {
   /** The major version that the file's package asks for. */
   dependencyVersion(name: string, path: string): number | undefined {
     const manifest = this.symbols.projects.manifestOf(path)?.manifest ?? {};
-    const range = [manifest.dependencies, manifest.devDependencies, manifest.peerDependencies].map((group) => asObject(group)[name]).find((found) => found);
+    const range = [manifest.dependencies, manifest.devDependencies, manifest.peerDependencies]
+      .map((group) => asObject(group)[name])
+      .find((found) => found);
     const major = typeof range === 'string' ? /\d+/.exec(range)?.[0] : undefined;
     return major === undefined ? undefined : Number(major);
   }

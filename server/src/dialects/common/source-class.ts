@@ -11,10 +11,15 @@ import { schemaIdOf } from './schema-ids';
 export const noAncestry: Omit<Ancestry, 'joins'> = { mixins: [], typeArguments: [], parameters: [] };
 
 /** Library classes that are known to map nothing. */
-const emptyBases = /^(?:(?:typeorm|@mikro-orm\/[^:]+):BaseEntity|(?:java\.lang)?:Object|org\.springframework\.data\.domain:AbstractAggregateRoot|io\.quarkus\.[\w.]+:PanacheEntityBase)$/;
+const emptyBases =
+  /^(?:(?:typeorm|@mikro-orm\/[^:]+):BaseEntity|(?:java\.lang)?:Object|org\.springframework\.data\.domain:AbstractAggregateRoot|io\.quarkus\.[\w.]+:PanacheEntityBase)$/;
 
 /** What the declaration of a class says, whichever way it is mapped. */
-export function describeClass(symbols: Symbols, code: CodeFile, declaration: ClassDeclaration): Pick<AnnotatedClass, 'code' | 'declaration' | 'source' | 'ancestry' | 'qualifiedName' | 'damagedWords'> {
+export function describeClass(
+  symbols: Symbols,
+  code: CodeFile,
+  declaration: ClassDeclaration,
+): Pick<AnnotatedClass, 'code' | 'declaration' | 'source' | 'ancestry' | 'qualifiedName' | 'damagedWords'> {
   const { id, form, modifiers, nameSite } = declaration;
   const isJava = code.language === 'java';
   const nestedName = id.slice(code.path.length + 1);
@@ -24,7 +29,9 @@ export function describeClass(symbols: Symbols, code: CodeFile, declaration: Cla
     id,
     site: siteOf(declaration),
     nameSite,
-    reference: isJava ? { name: nestedName, file: code.path, packageName: code.packageName } : { name: declaration.name, file: code.path, exportedAs },
+    reference: isJava
+      ? { name: nestedName, file: code.path, packageName: code.packageName }
+      : { name: declaration.name, file: code.path, exportedAs },
     language: code.language,
     form,
     modifiers,
@@ -43,12 +50,17 @@ export function describeClass(symbols: Symbols, code: CodeFile, declaration: Cla
 function ancestryOf(symbols: Symbols, code: CodeFile, declaration: ClassDeclaration): Omit<Ancestry, 'joins'> {
   const { mixins, base, typeArguments, site } = heritageOf(symbols, code, declaration);
   const isEmpty = !base || base.kind === 'literal' || (base.kind === 'external' && emptyBases.test(`${base.module}:${base.name}`));
-  const target: Target | undefined = isEmpty || !site ? undefined : { ...site, classId: base.kind === 'class' ? base.id : schemaIdOf(base) };
+  const target: Target | undefined =
+    isEmpty || !site ? undefined : { ...site, classId: base.kind === 'class' ? base.id : schemaIdOf(base) };
   return { mixins, base: target, typeArguments, parameters: parametersOf(symbols, code, declaration) };
 }
 
 /** For a mapping that stands apart from its class: the member that it names, or that there is none. */
-export function memberFacts(members: ClassMembers | undefined, className: string, name: string): Pick<AnnotatedMember, 'declaration' | 'type' | 'absentFrom'> {
+export function memberFacts(
+  members: ClassMembers | undefined,
+  className: string,
+  name: string,
+): Pick<AnnotatedMember, 'declaration' | 'type' | 'absentFrom'> {
   const found = members?.find(name);
   if (found) return { declaration: found.declaration, type: found.declaration.type && found.type };
   const isAbsent = members?.complete || (members?.nearlyComplete && similarNames(name, members.names).length > 0);

@@ -24,7 +24,10 @@ export function classCode({ mapping }: Entity): Code {
 
 export function selectorCode({ entity, path }: Attribute, target: Entity = entity): Code {
   const parameter = target.name.charAt(0).toLowerCase() + target.name.slice(1);
-  const isReserved = /^(?:case|class|default|function|import|export|package|return|switch|new|interface|enum|delete|public|static|void|with)$/.test(parameter);
+  const isReserved =
+    /^(?:case|class|default|function|import|export|package|return|switch|new|interface|enum|delete|public|static|void|with)$/.test(
+      parameter,
+    );
   return { kind: 'selector', parameter: isReserved || !/^[\w$]+$/.test(parameter) ? 'other' : parameter, path };
 }
 
@@ -45,12 +48,19 @@ export class BaseSpelling {
       return isPlain ? [{ op: 'replace', at: { ...at, start: at.end }, with: { template: `.${key}(${argument})` } }] : undefined;
     }
     const name = marker.form === 'element' ? kebabCase(key) : key;
-    return [value === undefined ? { op: 'removeOption', at, key: name } : { op: 'setOption', at, key: name, value: marker.form === 'element' ? String(value) : value }];
+    return [
+      value === undefined
+        ? { op: 'removeOption', at, key: name }
+        : { op: 'setOption', at, key: name, value: marker.form === 'element' ? String(value) : value },
+    ];
   }
 
   annotate(target: Attribute | ClassMapping, name: string, ...args: Code[]): Change {
     const holder = 'mapping' in target ? target.mapping : target;
-    const isCode = 'mapping' in target ? target.mapping.form === 'member' : target.source?.site.start === target.site.start && target.source.site.file === target.site.file;
+    const isCode =
+      'mapping' in target
+        ? target.mapping.form === 'member'
+        : target.source?.site.start === target.site.start && target.source.site.file === target.site.file;
     return isCode ? [{ op: 'annotate', at: siteOf(holder.site), annotation: this.newAnnotation(target, name, args) }] : undefined;
   }
 
@@ -61,8 +71,15 @@ export class BaseSpelling {
   /** From the module that the class's other decorators come from. */
   protected reference(near: Attribute | ClassMapping, name: string): Reference {
     const owner = 'mapping' in near ? near.declaredIn : near;
-    const markers = [...('mapping' in near ? near.mapping.markers : []), ...owner.markers, ...owner.attributes.flatMap((attribute) => attribute.markers)];
-    return { name, module: markers.find((marker) => marker.form === 'annotation' && this.isOwnModule(marker.module))?.module ?? this.defaultModule };
+    const markers = [
+      ...('mapping' in near ? near.mapping.markers : []),
+      ...owner.markers,
+      ...owner.attributes.flatMap((attribute) => attribute.markers),
+    ];
+    return {
+      name,
+      module: markers.find((marker) => marker.form === 'annotation' && this.isOwnModule(marker.module))?.module ?? this.defaultModule,
+    };
   }
 
   protected isOwnModule(module: string): boolean {
@@ -71,12 +88,16 @@ export class BaseSpelling {
 
   protected renameAnnotation(attribute: Attribute, name: string): Change {
     const { marker } = attribute.mapping;
-    return marker?.form === 'annotation' ? [{ op: 'renameAnnotation', at: siteOf(marker), to: this.reference(attribute, name) }] : undefined;
+    return marker?.form === 'annotation'
+      ? [{ op: 'renameAnnotation', at: siteOf(marker), to: this.reference(attribute, name) }]
+      : undefined;
   }
 
   protected remove(...markers: (Marker | undefined)[]): Change {
     const present = markers.filter((marker) => marker !== undefined);
-    return present.some(({ form }) => form !== 'annotation' && form !== 'element') ? undefined : present.map((marker): Edit => ({ op: 'remove', at: siteOf(marker) }));
+    return present.some(({ form }) => form !== 'annotation' && form !== 'element')
+      ? undefined
+      : present.map((marker): Edit => ({ op: 'remove', at: siteOf(marker) }));
   }
 
   /** Marks the member at `existing`, or adds one. */

@@ -23,7 +23,11 @@ export class XmlClasses {
   private readonly ids = new Map<string, number>();
   private readonly symbols: Symbols;
 
-  constructor(private readonly settings: Settings, private readonly file: string, private readonly defaultPackage: string | undefined) {
+  constructor(
+    private readonly settings: Settings,
+    private readonly file: string,
+    private readonly defaultPackage: string | undefined,
+  ) {
     this.symbols = settings.symbols;
   }
 
@@ -71,21 +75,35 @@ export class XmlClasses {
     const packageName = qualifiedName.slice(0, Math.max(0, qualifiedName.lastIndexOf('.')));
     const simpleName = qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
     const project = projects.projectOf(this.file);
-    const written = (full: string): string => (this.defaultPackage && full === this.qualify(full.slice(full.lastIndexOf('.') + 1)) && !name.value.includes('.') ? full.slice(this.defaultPackage.length + 1) : full);
+    const written = (full: string): string =>
+      this.defaultPackage && full === this.qualify(full.slice(full.lastIndexOf('.') + 1)) && !name.value.includes('.')
+        ? full.slice(this.defaultPackage.length + 1)
+        : full;
     const inPackage = (other: string): string => written(packageName ? `${packageName}.${other}` : other);
     const isNear = (file: string): boolean => projects.projectOf(file) === project && projects.isTest(file) === projects.isTest(this.file);
 
     const javaSiblings = sources.filesNamed(`package:${packageName}`).map((file) => baseName(file).replace(/\.java$/, ''));
-    const isLikely = (file: string): boolean => sources.language(file) === 'java' && (isNear(file) || (javaSiblings.length > 0 && !projects.isTest(file)));
-    const moved = this.symbols.classesNamed(simpleName).map(({ id }) => fileOfId(id)).filter(isLikely);
-    const typeScriptClasses = javaSiblings.length > 0 ? [] : sources.filesNamed(`initial:${simpleName.charAt(0)}`).flatMap((entry) => (isNear(fileOfId(entry)) ? [entry.slice(entry.lastIndexOf('#') + 1)] : []));
+    const isLikely = (file: string): boolean =>
+      sources.language(file) === 'java' && (isNear(file) || (javaSiblings.length > 0 && !projects.isTest(file)));
+    const moved = this.symbols
+      .classesNamed(simpleName)
+      .map(({ id }) => fileOfId(id))
+      .filter(isLikely);
+    const typeScriptClasses =
+      javaSiblings.length > 0
+        ? []
+        : sources
+            .filesNamed(`initial:${simpleName.charAt(0)}`)
+            .flatMap((entry) => (isNear(fileOfId(entry)) ? [entry.slice(entry.lastIndexOf('#') + 1)] : []));
     const misspelt = similarNames(simpleName, [...javaSiblings, ...typeScriptClasses]).map(inPackage);
     const relocated = moved.map((file) => written([sources.code(file)?.packageName, simpleName].filter(Boolean).join('.')));
     const suggestions = [...relocated, ...misspelt].slice(0, 3);
     const isTypeScriptModel = [...this.seen.values()].some((symbol) => symbol && sources.language(fileOfId(symbol.id)) === 'typescript');
     if (suggestions.length === 0 && javaSiblings.length === 0 && !isTypeScriptModel) return [];
     const hasOtherLanguage = this.settings.own('jvm.other', this.file).length > 0;
-    return hasOtherLanguage && suggestions.length === 0 ? [] : [{ name, suggestions, certain: !hasOtherLanguage && (suggestions.length > 0 || anyFound) }];
+    return hasOtherLanguage && suggestions.length === 0
+      ? []
+      : [{ name, suggestions, certain: !hasOtherLanguage && (suggestions.length > 0 || anyFound) }];
   }
 }
 

@@ -13,8 +13,17 @@ import { detectSetUp } from '../jpa/hints';
 import { JpaNaming } from '../jpa/naming';
 
 class HbmNaming extends JpaNaming {
-  override joinColumn(attribute: Attribute, stated: string | undefined, _referenced: Column | undefined, count: number): string | undefined {
-    return stated === undefined && attribute.kind === 'one-to-many' ? this.implied('id') : stated === undefined && count > 1 ? undefined : this.column(attribute, stated);
+  override joinColumn(
+    attribute: Attribute,
+    stated: string | undefined,
+    _referenced: Column | undefined,
+    count: number,
+  ): string | undefined {
+    return stated === undefined && attribute.kind === 'one-to-many'
+      ? this.implied('id')
+      : stated === undefined && count > 1
+        ? undefined
+        : this.column(attribute, stated);
   }
 
   override linkTable({ attribute }: Link): string | undefined {
@@ -42,14 +51,18 @@ class HbmNaming extends JpaNaming {
   }
 }
 
-const classOrder = words('meta subselect cache synchronize comment tuplizer id composite-id discriminator natural-id version timestamp property many-to-one one-to-one component properties any map set list bag idbag array primitive-array join subclass joined-subclass union-subclass loader filter query sql-query');
+const classOrder = words(
+  'meta subselect cache synchronize comment tuplizer id composite-id discriminator natural-id version timestamp property many-to-one one-to-one component properties any map set list bag idbag array primitive-array join subclass joined-subclass union-subclass loader filter query sql-query',
+);
 
 class HbmSpelling extends BaseSpelling implements Spelling {
   readonly words = { entity: '<class>', id: '<id>', mappedBy: 'inverse="true"', readOnly: 'insert="false" update="false"' };
 
   override annotate(target: Attribute | ClassMapping, name: string): Change {
     const isDiscriminator = name === 'DiscriminatorColumn' && !('mapping' in target);
-    return isDiscriminator ? [{ op: 'addElement', at: target.site, element: { name: 'discriminator', attributes: { column: 'type' } }, order: classOrder }] : undefined;
+    return isDiscriminator
+      ? [{ op: 'addElement', at: target.site, element: { name: 'discriminator', attributes: { column: 'type' } }, order: classOrder }]
+      : undefined;
   }
 
   pairWith({ mapping }: Attribute, other: Attribute): Change {
@@ -75,7 +88,8 @@ class HbmSpelling extends BaseSpelling implements Spelling {
 
   makeReadOnly({ attribute, primary, role }: Column): Change {
     const marker = attribute?.mapping.marker;
-    if (primary || (marker?.name !== 'property' && marker?.name !== 'many-to-one') || (role !== 'basic' && role !== 'join')) return undefined;
+    if (primary || (marker?.name !== 'property' && marker?.name !== 'many-to-one') || (role !== 'basic' && role !== 'join'))
+      return undefined;
     return together(this.option(marker, 'insert', false), this.option(marker, 'update', false));
   }
 
@@ -88,14 +102,19 @@ class HbmSpelling extends BaseSpelling implements Spelling {
   }
 
   setKind({ mapping }: Attribute, kind: string): Change {
-    return mapping.marker?.name === 'property' && kind === 'many-to-one' ? [{ op: 'renameElement', at: siteOf(mapping.site), to: kind }] : undefined;
+    return mapping.marker?.name === 'property' && kind === 'many-to-one'
+      ? [{ op: 'renameElement', at: siteOf(mapping.site), to: kind }]
+      : undefined;
   }
 
   setJoinColumns({ association, mapping }: Attribute, columns: readonly { name: string }[]): Change {
     const stated = association?.joinColumns ?? association?.joinTable?.ownerColumns ?? mapping.collection?.table?.ownerColumns;
     const holder = stated?.length === 1 ? stated[0]?.marker : undefined;
     if (!holder || holder.name === 'column') return undefined;
-    return together(this.option(holder, 'column', undefined), columns.map(({ name }) => ({ op: 'addElement', at: siteOf(holder), element: { name: 'column', attributes: { name } } })));
+    return together(
+      this.option(holder, 'column', undefined),
+      columns.map(({ name }) => ({ op: 'addElement', at: siteOf(holder), element: { name: 'column', attributes: { name } } })),
+    );
   }
 
   setColumnType(): Change {
@@ -109,7 +128,10 @@ class HbmSpelling extends BaseSpelling implements Spelling {
   addId({ mapping }: Entity, existing?: Attribute | Site): Change {
     const attribute = existing && 'mapping' in existing ? existing : undefined;
     const column = attribute?.column?.name?.value;
-    const attributes: Record<string, string> = existing || !mapping.source ? { name: attribute?.name ?? 'id', ...(column !== undefined && { column }) } : { column: 'id', type: 'long' };
+    const attributes: Record<string, string> =
+      existing || !mapping.source
+        ? { name: attribute?.name ?? 'id', ...(column !== undefined && { column }) }
+        : { column: 'id', type: 'long' };
     const element = { name: 'id', attributes, children: attribute ? [] : [{ name: 'generator', attributes: { class: 'native' } }] };
     return together(this.remove(attribute?.mapping.marker), [{ op: 'addElement', at: mapping.site, element, order: classOrder }]);
   }

@@ -11,7 +11,11 @@ import { AttributeReader } from './attributes';
 import { columnOf, columnsOf, flagOf, markerOf } from './columns';
 import { hbmDialect } from './dialect';
 
-const strategies = new Map<string, Strategy>([['subclass', 'single-table'], ['joined-subclass', 'joined'], ['union-subclass', 'table-per-class']]);
+const strategies = new Map<string, Strategy>([
+  ['subclass', 'single-table'],
+  ['joined-subclass', 'joined'],
+  ['union-subclass', 'table-per-class'],
+]);
 const hbmClassElements = ['class', ...strategies.keys()];
 
 export function readHbmXml(root: XmlElement, settings: Settings): XmlReading {
@@ -34,11 +38,15 @@ export function readHbmXml(root: XmlElement, settings: Settings): XmlReading {
     const strategy = strategies.get(element.name);
     const extended = attributeOf(element, 'extends');
     // The parent may go by an entity name, so only a near miss of one of this file's classes counts as a class name.
-    const names = childrenOf(root, 'class').flatMap((other) => (attributeOf(other, 'entity-name') ?? attributeOf(other, 'name'))?.value ?? []);
+    const names = childrenOf(root, 'class').flatMap(
+      (other) => (attributeOf(other, 'entity-name') ?? attributeOf(other, 'name'))?.value ?? [],
+    );
     if (extended && !names.includes(extended.value) && similarNames(extended.value, names).length > 0) classes.find(extended);
     const discriminator = childOf(element, 'discriminator');
     const key = childOf(element, 'key');
-    const unresolved = [element, ...childrenOf(element, 'join', 'natural-id', 'properties', 'composite-id')].find((part) => part.unresolved)?.unresolved;
+    const unresolved = [element, ...childrenOf(element, 'join', 'natural-id', 'properties', 'composite-id')].find(
+      (part) => part.unresolved,
+    )?.unresolved;
     const mapping: ClassMapping = {
       id,
       dialect,
@@ -51,7 +59,17 @@ export function readHbmXml(root: XmlElement, settings: Settings): XmlReading {
       marker,
       markers: [marker],
       source: source && describeClass(symbols, source.code, source.declaration).source,
-      ancestry: { ...noAncestry, joins: 'always', base: parent ?? (extended && { name: extended.value, classId: extended && symbols.findClass(classes.qualify(extended.value), root.file)?.id, ...siteOf(extended) }) },
+      ancestry: {
+        ...noAncestry,
+        joins: 'always',
+        base:
+          parent ??
+          (extended && {
+            name: extended.value,
+            classId: extended && symbols.findClass(classes.qualify(extended.value), root.file)?.id,
+            ...siteOf(extended),
+          }),
+      },
       attributes: attributes.readAll(element, { name, members: membersOfClass(symbols, found?.id), classId: found?.id }),
       gap: unresolved && { site: unresolved, message: 'This entity reference cannot be resolved, so what it maps is unknown.' },
       entityName,
@@ -64,12 +82,21 @@ export function readHbmXml(root: XmlElement, settings: Settings): XmlReading {
       discriminatorValue: attributeOf(element, 'discriminator-value'),
       forcesDiscriminator: flagOf(discriminator, 'force')?.value,
       keyJoin: key && columnsOf(key),
-      secondaryTables: childrenOf(element, 'join').map((join) => ({ marker: markerOf(join), name: attributeOf(join, 'table'), keyJoin: childrenOf(join, 'key').flatMap((part) => columnsOf(part)) })),
+      secondaryTables: childrenOf(element, 'join').map((join) => ({
+        marker: markerOf(join),
+        name: attributeOf(join, 'table'),
+        keyJoin: childrenOf(join, 'key').flatMap((part) => columnsOf(part)),
+      })),
     };
-    return [mapping, ...childrenOf(element, ...hbmClassElements).flatMap((child) => read(child, { classId: id, ...siteOf(child.nameSite) }))];
+    return [
+      mapping,
+      ...childrenOf(element, ...hbmClassElements).flatMap((child) => read(child, { classId: id, ...siteOf(child.nameSite) })),
+    ];
   };
 
   const mappings = childrenOf(root, ...hbmClassElements).flatMap((element) => read(element, undefined));
-  const queries = descendants(root).filter(({ name }) => name === 'query').flatMap(({ text }) => queryOf(text, true));
+  const queries = descendants(root)
+    .filter(({ name }) => name === 'query')
+    .flatMap(({ text }) => queryOf(text, true));
   return { mappings, facts: { ...classes.facts(), dialect, queries } };
 }

@@ -1,7 +1,15 @@
 import type { DeclaredType } from '../../model/declared-type';
 import { isAssociationKind, isToMany, isToOne } from '../../model/entity';
 import { factAt, type Fact } from '../../model/facts';
-import type { AssociationMapping, AttributeKind, AttributeMapping, Cascade, CollectionMapping, ColumnMapping, Target } from '../../model/mapping';
+import type {
+  AssociationMapping,
+  AttributeKind,
+  AttributeMapping,
+  Cascade,
+  CollectionMapping,
+  ColumnMapping,
+  Target,
+} from '../../model/mapping';
 import { assignDefined, attributeBasics, type AnnotatedMember, type Draft } from '../common/annotated';
 import { declaredTypeOf } from '../common/declared-types';
 import { named, nonEmpty, wordOf, type Annotation } from '../common/options';
@@ -25,20 +33,30 @@ const kinds = new Map<string, AttributeKind>([
   ['Basic', 'basic'],
 ]);
 const converters = words('Convert Converts Type JdbcTypeCode JdbcType JavaType Lob Struct Array CollectionType Target TargetEmbeddable');
-const harmlessVendorAnnotation = /^vendor\.(?:\w*Fetch\w*|Index\w*|PrivateOwned|CascadeOnDelete|Cache\w*|Noncacheable|Mutable|Dependent|ElementDependent|Return\w+|Propert\w+|\w*ForeignKey|DeleteAll)$/;
+const harmlessVendorAnnotation =
+  /^vendor\.(?:\w*Fetch\w*|Index\w*|PrivateOwned|CascadeOnDelete|Cache\w*|Noncacheable|Mutable|Dependent|ElementDependent|Return\w+|Propert\w+|\w*ForeignKey|DeleteAll)$/;
 const cascades = new Map<string, readonly Cascade[]>([
-  ['all', ['persist', 'merge', 'remove']], ['persist', ['persist']], ['merge', ['merge']], ['remove', ['remove']], ['delete', ['remove']], ['save_update', ['persist', 'merge']],
+  ['all', ['persist', 'merge', 'remove']],
+  ['persist', ['persist']],
+  ['merge', ['merge']],
+  ['remove', ['remove']],
+  ['delete', ['remove']],
+  ['save_update', ['persist', 'merge']],
 ]);
 
 export function readAttribute({ member, access, lacksSetter }: Candidate, context: Context): AttributeMapping {
   const { annotations } = member;
-  const mainName = annotations.length === 0 ? undefined : [...kinds.keys()].find((name) => named(annotations, name) && !(context.isJspa && name === 'Formula'));
+  const mainName =
+    annotations.length === 0
+      ? undefined
+      : [...kinds.keys()].find((name) => named(annotations, name) && !(context.isJspa && name === 'Formula'));
   const main = mainName === undefined ? undefined : named(annotations, mainName);
   const vendor = annotations.find(({ name }) => name.startsWith('vendor.') && !harmlessVendorAnnotation.test(name));
   const stated = kinds.get(mainName ?? '');
   // jspa stores an embedded value as an entity of its own, behind one column.
   const known = context.isJspa && stated === 'embedded' ? 'basic' : stated;
-  const isOpaque = known === 'unknown' || (!known && ((vendor && !/Convert/.test(vendor.name)) || (member.gap && annotations.length === 0)));
+  const isOpaque =
+    known === 'unknown' || (!known && ((vendor && !/Convert/.test(vendor.name)) || (member.gap && annotations.length === 0)));
   const isSkipped = lacksSetter && annotations.length === 0 && context.provider !== 'hibernate';
   const kind = isOpaque ? 'unknown' : isSkipped ? 'transient' : (known ?? 'basic');
   const attribute = attributeBasics(member, kind, main ?? named(annotations, 'Column', 'Id', 'Version'), declaredTypeOf(member));
@@ -68,7 +86,10 @@ export function readAttribute({ member, access, lacksSetter }: Candidate, contex
   if (kind === 'embedded') {
     const custom = named(annotations, 'Target', 'TargetEmbeddable');
     attribute.target = custom?.target(custom.slot('value'));
-    attribute.embedding = { whole: named(annotations, 'JdbcTypeCode', 'Struct') !== undefined, open: named(annotations, 'Type', 'EmbeddedTable') !== undefined };
+    attribute.embedding = {
+      whole: named(annotations, 'JdbcTypeCode', 'Struct') !== undefined,
+      open: named(annotations, 'Type', 'EmbeddedTable') !== undefined,
+    };
   }
   if (main && (isToMany(kind) || kind === 'element-collection')) attribute.collection = readCollection(attribute.type, main, annotations);
   return assignDefined(attribute, { objections: nonEmpty(attributeObjections(attribute, annotations, context)) });
@@ -91,7 +112,12 @@ function requiredUnless(column: ColumnMapping | undefined, optional: Fact<boolea
   return optional?.value === false ? { ...column, nullable: optional } : column;
 }
 
-function readAssociation(attribute: Draft<AttributeMapping>, main: Annotation, { annotations }: AnnotatedMember, { isJspa }: Context): void {
+function readAssociation(
+  attribute: Draft<AttributeMapping>,
+  main: Annotation,
+  { annotations }: AnnotatedMember,
+  { isJspa }: Context,
+): void {
   const { kind } = attribute;
   const mappedBy = kind === 'many-to-one' ? undefined : main.slot('mappedBy');
   const otherEnd = mappedBy?.value.kind === 'function' ? main.selected(mappedBy) : mappedBy && main.text('mappedBy');
@@ -124,8 +150,16 @@ function readAssociation(attribute: Draft<AttributeMapping>, main: Annotation, {
 
 function readCascade(main: Annotation, extra: Annotation | undefined): Fact<readonly Cascade[]> | undefined {
   const given = main.slot('cascade') ?? extra?.slot('value');
-  const names = [...(main.items(main.slot('cascade')) ?? []), ...(extra?.items(extra.slot('value')) ?? [])].map(({ value }) => wordOf(value));
-  return given && factAt(names.includes(undefined) ? undefined : names.flatMap((name) => cascades.get(name ?? '') ?? []), main.has('cascade') ? main.place(given) : main.marker);
+  const names = [...(main.items(main.slot('cascade')) ?? []), ...(extra?.items(extra.slot('value')) ?? [])].map(({ value }) =>
+    wordOf(value),
+  );
+  return (
+    given &&
+    factAt(
+      names.includes(undefined) ? undefined : names.flatMap((name) => cascades.get(name ?? '') ?? []),
+      main.has('cascade') ? main.place(given) : main.marker,
+    )
+  );
 }
 
 function readCollection(type: DeclaredType, main: Annotation, annotations: readonly Annotation[]): CollectionMapping {
@@ -150,5 +184,7 @@ function readCollection(type: DeclaredType, main: Annotation, annotations: reado
 
 function mapKeyColumns({ key }: DeclaredType, main: Annotation, annotations: readonly Annotation[]): readonly ColumnMapping[] {
   const stated = [...repeated(annotations, 'MapKeyColumn'), ...repeated(annotations, 'MapKeyJoinColumn')].map(readColumn);
-  return stated.length > 0 ? stated : [key?.kind === 'class' || key?.kind === 'interface' ? { name: factAt<string>(undefined, main.marker) } : {}];
+  return stated.length > 0
+    ? stated
+    : [key?.kind === 'class' || key?.kind === 'interface' ? { name: factAt<string>(undefined, main.marker) } : {}];
 }

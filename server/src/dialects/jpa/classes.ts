@@ -18,8 +18,16 @@ export interface Context {
   readonly provider: JpaProvider;
 }
 
-const roles = new Map<string, ClassMapping['role']>([['Entity', 'entity'], ['MappedSuperclass', 'superclass'], ['Embeddable', 'embeddable']]);
-const strategies = new Map<string, Strategy>([['singletable', 'single-table'], ['joined', 'joined'], ['tableperclass', 'table-per-class']]);
+const roles = new Map<string, ClassMapping['role']>([
+  ['Entity', 'entity'],
+  ['MappedSuperclass', 'superclass'],
+  ['Embeddable', 'embeddable'],
+]);
+const strategies = new Map<string, Strategy>([
+  ['singletable', 'single-table'],
+  ['joined', 'joined'],
+  ['tableperclass', 'table-per-class'],
+]);
 
 export function readClass(annotated: AnnotatedClass, context: Context): ClassMapping {
   const annotations = annotated.annotations.filter(isMappingAnnotation);
@@ -41,28 +49,48 @@ export function readClass(annotated: AnnotatedClass, context: Context): ClassMap
     view: named(annotations, 'Subselect', 'View') && true,
     immutable: named(annotations, 'Immutable', 'vendor.ReadOnly') && true,
     access: readAccess(named(annotations, 'Access', 'hibernate.AccessType')),
-    strategy: readStrategy(named(annotations, 'Inheritance')) ?? (context.isJspa && main ? factAt('table-per-class', main.marker) : undefined),
+    strategy:
+      readStrategy(named(annotations, 'Inheritance')) ?? (context.isJspa && main ? factAt('table-per-class', main.marker) : undefined),
     discriminator: readDiscriminator(annotations),
     discriminatorValue: value?.textOf(value.slot('value')),
     forcesDiscriminator: named(annotations, 'ForceDiscriminator') ? true : named(annotations, 'DiscriminatorOptions')?.flag('force')?.value,
     keyJoin: nonEmpty(repeated(annotations, 'PrimaryKeyJoinColumn').map(readColumn)),
-    secondaryTables: nonEmpty(secondary.map((options) => ({ ...readTable(options), keyJoin: readColumns(options, 'pkJoinColumns') ?? [] }))),
+    secondaryTables: nonEmpty(
+      secondary.map((options) => ({ ...readTable(options), keyJoin: readColumns(options, 'pkJoinColumns') ?? [] })),
+    ),
     overrides: readOverrides(annotations),
     idClass,
-    indexes: nonEmpty([...(table ? readIndexes(table) : []), ...secondary.flatMap((options) => readIndexes(options, options.text('name')))]),
+    indexes: nonEmpty([
+      ...(table ? readIndexes(table) : []),
+      ...secondary.flatMap((options) => readIndexes(options, options.text('name'))),
+    ]),
     generators: nonEmpty(everywhere.flatMap((group) => readGenerators(group, annotated.name))),
     queries: nonEmpty(readQueries(annotations)),
     objections: nonEmpty(context.isJspa ? [] : classObjections(annotated.name, annotations, context)),
   });
-  const opaque = named(annotations, 'vendor.Customizer', 'vendor.PrimaryKey', 'vendor.VirtualAccessMethods', 'vendor.DataStoreId', 'vendor.Strategy', 'Struct');
-  if (opaque) mapping.gap ??= { site: opaque.marker, message: `What @${opaque.name.replace('vendor.', '')} does to ${annotated.name} is not followed.` };
+  const opaque = named(
+    annotations,
+    'vendor.Customizer',
+    'vendor.PrimaryKey',
+    'vendor.VirtualAccessMethods',
+    'vendor.DataStoreId',
+    'vendor.Strategy',
+    'Struct',
+  );
+  if (opaque)
+    mapping.gap ??= {
+      site: opaque.marker,
+      message: `What @${opaque.name.replace('vendor.', '')} does to ${annotated.name} is not followed.`,
+    };
   if (opaque?.name === 'Struct') mapping.attributes = mapping.attributes.map((attribute) => ({ ...attribute, kind: 'unknown' }));
   return mapping;
 }
 
 function candidatesOf(annotated: AnnotatedClass, isJava: boolean): Candidate[] {
   if (isJava) return javaCandidates(annotated);
-  const persists = annotated.members.filter(({ annotations, gap, declaration }) => (annotations.length > 0 || gap) && declaration?.form !== 'method');
+  const persists = annotated.members.filter(
+    ({ annotations, gap, declaration }) => (annotations.length > 0 || gap) && declaration?.form !== 'method',
+  );
   return persists.map((member) => ({ member, access: undefined, lacksSetter: false }));
 }
 
@@ -73,7 +101,9 @@ function readAccess(annotation: Annotation | undefined): Fact<Access> | undefine
 
 function readStrategy(annotation: Annotation | undefined): Fact<Strategy> | undefined {
   const word = annotation?.word('strategy') ?? annotation?.word('value');
-  return word ? factAt(strategies.get(word.value?.replaceAll('_', '') ?? ''), word) : annotation && factAt('single-table', annotation.marker);
+  return word
+    ? factAt(strategies.get(word.value?.replaceAll('_', '') ?? ''), word)
+    : annotation && factAt('single-table', annotation.marker);
 }
 
 function readDiscriminator(annotations: readonly Annotation[]): ColumnMapping | undefined {
@@ -81,7 +111,12 @@ function readDiscriminator(annotations: readonly Annotation[]): ColumnMapping | 
   const column = named(annotations, 'DiscriminatorColumn');
   if (formula || !column) return formula && { marker: formula.marker, formula: true };
   const insertable = named(annotations, 'DiscriminatorOptions')?.flag('insert');
-  return { ...readColumn(column), insertable, updatable: insertable, category: column.word('discriminatorType')?.value === 'integer' ? 'integer' : 'text' };
+  return {
+    ...readColumn(column),
+    insertable,
+    updatable: insertable,
+    category: column.word('discriminatorType')?.value === 'integer' ? 'integer' : 'text',
+  };
 }
 
 function readIdClass(annotation: Annotation | undefined): IdClassMapping | undefined {
@@ -89,7 +124,14 @@ function readIdClass(annotation: Annotation | undefined): IdClassMapping | undef
   if (!annotation || !target) return undefined;
   const members = membersOfClass(annotation.symbols, target.classId);
   const found = members?.complete ? members.names.flatMap((name) => members.find(name) ?? []) : undefined;
-  return { ...target, members: found?.map(({ name, declaration }) => ({ name, site: declaration.nameSite, isField: declaration.form === 'field' && !declaration.modifiers.includes('transient') && declaration.annotations.length === 0 })) };
+  return {
+    ...target,
+    members: found?.map(({ name, declaration }) => ({
+      name,
+      site: declaration.nameSite,
+      isField: declaration.form === 'field' && !declaration.modifiers.includes('transient') && declaration.annotations.length === 0,
+    })),
+  };
 }
 
 /** Hibernate also takes the column or the association of an id from the member of the id class. */
@@ -100,13 +142,17 @@ function isAnnotated({ classId }: IdClassMapping, { symbols }: AnnotatedClass): 
 
 function leaveToIdClass(attribute: AttributeMapping): AttributeMapping {
   if (!attribute.id || attribute.kind !== 'basic' || attribute.column?.name) return attribute;
-  return attribute.type.element.kind === 'class' ? { ...attribute, kind: 'unknown' } : { ...attribute, column: { ...attribute.column, name: factAt<string>(undefined, attribute.nameSite) } };
+  return attribute.type.element.kind === 'class'
+    ? { ...attribute, kind: 'unknown' }
+    : { ...attribute, column: { ...attribute.column, name: factAt<string>(undefined, attribute.nameSite) } };
 }
 
 /** A generator with no name takes that of its entity. */
 export function readGenerators(annotations: readonly Annotation[], entityName: string): Fact<string>[] {
   if (!annotations.some(({ name }) => name.includes('Generator'))) return [];
-  const all: Options[] = ['SequenceGenerator', 'TableGenerator', 'GenericGenerator', 'vendor.UuidGenerator'].flatMap((name) => repeated(annotations, name));
+  const all: Options[] = ['SequenceGenerator', 'TableGenerator', 'GenericGenerator', 'vendor.UuidGenerator'].flatMap((name) =>
+    repeated(annotations, name),
+  );
   return all.map((options) => options.text('name') ?? factAt(entityName, options.marker));
 }
 

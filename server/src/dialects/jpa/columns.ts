@@ -7,7 +7,9 @@ import { nonEmpty, type Annotation, type Options } from '../common/options';
 
 /** The annotations of one name, whether they stand alone or inside their plural. */
 export function repeated(annotations: readonly Annotation[], name: string, plural = `${name}s`): Options[] {
-  return annotations.flatMap((annotation) => (annotation.name === name ? [annotation] : annotation.name === plural ? annotation.nested('value', name) : []));
+  return annotations.flatMap((annotation) =>
+    annotation.name === name ? [annotation] : annotation.name === plural ? annotation.nested('value', name) : [],
+  );
 }
 
 export function readColumn(options: Options): ColumnMapping {
@@ -44,17 +46,29 @@ export function readJoinColumns(annotations: readonly Annotation[]): readonly Co
 }
 
 export function readTable(options: Options): TableMapping {
-  return { marker: options.marker, name: options.text('name') ?? options.text('value'), schema: options.text('schema') ?? options.text('catalog') };
+  return {
+    marker: options.marker,
+    name: options.text('name') ?? options.text('value'),
+    schema: options.text('schema') ?? options.text('catalog'),
+  };
 }
 
 export function readJoinTable(options: Options): JoinTableMapping {
-  return { ...readTable(options), ownerColumns: readColumns(options, 'joinColumns'), targetColumns: readColumns(options, 'inverseJoinColumns') };
+  return {
+    ...readTable(options),
+    ownerColumns: readColumns(options, 'joinColumns'),
+    targetColumns: readColumns(options, 'inverseJoinColumns'),
+  };
 }
 
 export function readOverrides(annotations: readonly Annotation[]): readonly Override[] | undefined {
   const path = (options: Options): Fact<string> => options.text('name') ?? factAt<string>(undefined, options.marker);
   return nonEmpty<Override>([
-    ...repeated(annotations, 'AttributeOverride').map((options) => ({ marker: options.marker, path: path(options), column: options.nested('column', 'Column').map(readColumn)[0] })),
+    ...repeated(annotations, 'AttributeOverride').map((options) => ({
+      marker: options.marker,
+      path: path(options),
+      column: options.nested('column', 'Column').map(readColumn)[0],
+    })),
     ...repeated(annotations, 'AssociationOverride').map((options) => ({
       marker: options.marker,
       path: path(options),
@@ -70,7 +84,8 @@ export function namesInList(list: Fact<string>): Fact<string>[] {
   if (list.value === undefined || !text || list.value.includes('(')) return [factAt<string>(undefined, list)];
   return Array.from(list.value.matchAll(/[^,]+/g)).flatMap(({ 0: item, index }): Fact<string>[] => {
     if (/^\s*(?:asc|desc)?\s*$/i.test(item)) return [];
-    const [, space = '', name] = /^(\s*)([`"]?[\p{L}_$][\p{L}\d_$.]*[`"]?)(?:\s+(?:asc|desc))?(?:\s+nulls\s+(?:first|last))?\s*$/iu.exec(item) ?? [];
+    const [, space = '', name] =
+      /^(\s*)([`"]?[\p{L}_$][\p{L}\d_$.]*[`"]?)(?:\s+(?:asc|desc))?(?:\s+nulls\s+(?:first|last))?\s*$/iu.exec(item) ?? [];
     if (name === undefined) return [factAt<string>(undefined, list)];
     const site = siteWithin(text, index + space.length, index + space.length + name.length);
     const part: Text | undefined = site && { kind: 'text', value: name, ...site };
@@ -81,11 +96,18 @@ export function namesInList(list: Fact<string>): Fact<string>[] {
 
 export function readIndexes(table: Options, tableName?: Fact<string>): IndexMapping[] {
   const listed = (key: string, name: string): Options[] => (table.has(key) ? table.nested(key, name) : []);
-  const index = (options: Options, unique: boolean, parts: Fact<string>[] | undefined): IndexMapping => (
-    { marker: options.marker, name: options.text('name'), unique, by: 'column', parts: parts ?? [], table: tableName }
-  );
+  const index = (options: Options, unique: boolean, parts: Fact<string>[] | undefined): IndexMapping => ({
+    marker: options.marker,
+    name: options.text('name'),
+    unique,
+    by: 'column',
+    parts: parts ?? [],
+    table: tableName,
+  });
   return [
     ...listed('uniqueConstraints', 'UniqueConstraint').map((options) => index(options, true, options.texts('columnNames'))),
-    ...listed('indexes', 'Index').map((options) => index(options, options.flag('unique')?.value === true, options.texts('columnList')?.flatMap(namesInList))),
+    ...listed('indexes', 'Index').map((options) =>
+      index(options, options.flag('unique')?.value === true, options.texts('columnList')?.flatMap(namesInList)),
+    ),
   ];
 }

@@ -123,13 +123,27 @@ const jspaVerdicts: Verdicts = {
 function reader(settings: Settings, path: string, module: string): Reader {
   const setUp = detectSetUp(settings, path);
   const isJspa = module.startsWith('@themost/jspa');
-  const title = isJspa ? 'jspa' : !setUp.isProviderKnown ? 'the JPA provider' : { hibernate: 'Hibernate', eclipselink: 'EclipseLink', openjpa: 'OpenJPA' }[setUp.provider];
-  const modern = !module.startsWith('jakarta') ? {} : setUp.provider === 'hibernate' ? modernHibernate : accepted('id-class-contract/serializable');
+  const title = isJspa
+    ? 'jspa'
+    : !setUp.isProviderKnown
+      ? 'the JPA provider'
+      : { hibernate: 'Hibernate', eclipselink: 'EclipseLink', openjpa: 'OpenJPA' }[setUp.provider];
+  const modern = !module.startsWith('jakarta')
+    ? {}
+    : setUp.provider === 'hibernate'
+      ? modernHibernate
+      : accepted('id-class-contract/serializable');
   const dialect: Dialect = {
     family: 'jpa',
     title,
     traits: { ...jpaTraits(setUp), ...(isJspa && { embedsByType: false, impliesDiscriminator: false, plainBasesPersist: true }) },
-    verdicts: { ...common, ...providers[setUp.provider], ...modern, ...(setUp.enhanced && accepted('no-default-constructor unextendable-entity/final lazy-inverse-one-to-one')), ...(isJspa && jspaVerdicts) },
+    verdicts: {
+      ...common,
+      ...providers[setUp.provider],
+      ...modern,
+      ...(setUp.enhanced && accepted('no-default-constructor unextendable-entity/final lazy-inverse-one-to-one')),
+      ...(isJspa && jspaVerdicts),
+    },
     naming: new JpaNaming(setUp, isJspa),
     spelling: new JpaSpelling(module, isJspa),
   };

@@ -22,29 +22,44 @@ export function hints(path: string, text: string): Hint[] {
   const active = path.endsWith('.xml') ? text.replace(/<!--[^]*?(?:-->|$)/g, '') : withoutComments(text);
   const found: Hint[] = [];
   if (isBuild) {
-    const dependencies = active.replace(/<exclusion>[^]*?(?:<\/exclusion>|$)|^.*\bexclude\b.*$/gm, '').replace(/org\.eclipse\.persistence(?:<\/groupId>\s*<artifactId>|:)org\.eclipse\.persistence\.(?:moxy|antlr|asm|core)/g, '');
+    const dependencies = active
+      .replace(/<exclusion>[^]*?(?:<\/exclusion>|$)|^.*\bexclude\b.*$/gm, '')
+      .replace(/org\.eclipse\.persistence(?:<\/groupId>\s*<artifactId>|:)org\.eclipse\.persistence\.(?:moxy|antlr|asm|core)/g, '');
     found.push(...providersIn(dependencies).map((name): Hint => ['jpa.library', name]));
     if (/spring-boot-starter-data-jpa|spring\.boot\.starter\.data\.jpa/.test(active)) found.push(['jpa.spring', 'boot']);
-    for (const [name] of dependencies.matchAll(/org\.postgresql|mysql-connector|mariadb-java-client|sqlite-jdbc/g)) found.push(['jpa.driver', databaseOf(name)]);
+    for (const [name] of dependencies.matchAll(/org\.postgresql|mysql-connector|mariadb-java-client|sqlite-jdbc/g))
+      found.push(['jpa.driver', databaseOf(name)]);
     if (active.includes('quarkus-hibernate')) found.push(['jpa.enhanced', 'on']);
     if (/kotlin|scala-|groovy-maven|['"]groovy['"]/.test(active)) found.push(['jvm.other', 'language']);
   }
-  for (const [, name = ''] of active.matchAll(/<provider>([^<]*)/g)) found.push(...providersIn(name).map((provider): Hint => ['jpa.provider', provider]));
+  for (const [, name = ''] of active.matchAll(/<provider>([^<]*)/g))
+    found.push(...providersIn(name).map((provider): Hint => ['jpa.provider', provider]));
   for (const [, name = ''] of active.matchAll(/(?:physical[-_]naming[-_]|physical-)strategy\W{1,40}(?:value\W+)?([\w.]+)/gi)) {
     const isSnake = /^org\.(?:hibernate|springframework)\..*(?:CamelCaseToUnderscores|SnakeCase|SpringPhysical)/.test(name);
     found.push(['jpa.physical', isSnake ? 'snake-case' : name.endsWith('PhysicalNamingStrategyStandardImpl') ? 'default' : 'custom']);
   }
-  for (const [, name = ''] of active.matchAll(/(?:(?:implicit[-_]naming[-_]|implicit-)strategy|(?:ejb\.naming_|hibernate\.naming-)strategy)\W{1,40}(?:value\W+)?([\w.]+)/gi)) {
-    found.push(['jpa.implicit', /JpaCompliantImpl$|^(?:default|jpa)$/.test(name) ? 'default' : name.endsWith('SpringImplicitNamingStrategy') ? 'spring' : 'custom']);
+  for (const [, name = ''] of active.matchAll(
+    /(?:(?:implicit[-_]naming[-_]|implicit-)strategy|(?:ejb\.naming_|hibernate\.naming-)strategy)\W{1,40}(?:value\W+)?([\w.]+)/gi,
+  )) {
+    found.push([
+      'jpa.implicit',
+      /JpaCompliantImpl$|^(?:default|jpa)$/.test(name) ? 'default' : name.endsWith('SpringImplicitNamingStrategy') ? 'spring' : 'custom',
+    ]);
   }
   for (const [, name = ''] of active.matchAll(/<persistence-unit\s[^<>]*?name="([^"]*)/g)) found.push(['jpa.units', name]);
-  if (/globally_quoted_identifiers|auto_quote_keyword|delimited-identifiers|quote-identifiers/.test(active)) found.push(['jpa.quotes', 'on']);
+  if (/globally_quoted_identifiers|auto_quote_keyword|delimited-identifiers|quote-identifiers/.test(active))
+    found.push(['jpa.quotes', 'on']);
   return found;
 }
 
 function javaHints(text: string): Hint[] {
   const found: Hint[] = [];
-  if (text.includes('NamingStrategy') && !/^package org\.hibernate\b/m.test(text) && /import org\.(?:hibernate|springframework\.boot)\.[\w.]*NamingStrategy/.test(text)) found.push(['jpa.implicit', 'custom']);
+  if (
+    text.includes('NamingStrategy') &&
+    !/^package org\.hibernate\b/m.test(text) &&
+    /import org\.(?:hibernate|springframework\.boot)\.[\w.]*NamingStrategy/.test(text)
+  )
+    found.push(['jpa.implicit', 'custom']);
   if (text.includes('JpaVendorAdapter') && text.includes('EclipseLinkJpaVendorAdapter')) found.push(['jpa.provider', 'eclipselink']);
   if (text.includes('new LocalContainerEntityManagerFactoryBean')) found.push(['jpa.factory', 'own']);
   return found;

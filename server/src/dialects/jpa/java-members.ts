@@ -26,7 +26,11 @@ export function javaCandidates({ members, annotations, declaration }: AnnotatedC
   };
   const fields = members.filter((member) => member.form === 'member' && member.declaration?.form === 'field');
   const lacksSetter = (name: string): boolean =>
-    !methods.some((method) => method.parameterCount === 1 && method.name.toLowerCase() === `set${name}`.toLowerCase()) && !generates(fields.find((field) => field.name === name), 'Setter');
+    !methods.some((method) => method.parameterCount === 1 && method.name.toLowerCase() === `set${name}`.toLowerCase()) &&
+    !generates(
+      fields.find((field) => field.name === name),
+      'Setter',
+    );
 
   return members.flatMap((member): Candidate[] => {
     const { declaration: source } = member;
@@ -35,9 +39,13 @@ export function javaCandidates({ members, annotations, declaration }: AnnotatedC
     const isExplicit = named(own, 'Access', 'hibernate.AccessType', 'AttributeAccessor') !== undefined;
     if (source.form !== 'field') {
       const name = propertyOfGetter(source);
-      return name === undefined ? [] : [{ member: { ...member, name, annotations: own }, access: isExplicit ? undefined : 'property', lacksSetter: lacksSetter(name) }];
+      return name === undefined
+        ? []
+        : [{ member: { ...member, name, annotations: own }, access: isExplicit ? undefined : 'property', lacksSetter: lacksSetter(name) }];
     }
-    const field: Candidate[] = source.modifiers.includes('transient') ? [] : [{ member: { ...member, annotations: own }, access: isExplicit ? undefined : 'field', lacksSetter: false }];
+    const field: Candidate[] = source.modifiers.includes('transient')
+      ? []
+      : [{ member: { ...member, annotations: own }, access: isExplicit ? undefined : 'field', lacksSetter: false }];
     const hasGetter = methods.some((method) => propertyOfGetter(method) === member.name);
     const generated = !hasGetter && generates(member, 'Getter');
     return generated ? [...field, { member: { ...member, annotations: [] }, access: 'property', lacksSetter: false }] : field;
@@ -52,20 +60,40 @@ export function withJavaFacts(source: SourceClass, { members, annotations, decla
     !field?.initializer && (field?.modifiers.includes('final') === true || named(own, 'lombok.NonNull') !== undefined);
   const required = named(annotations, 'lombok.RequiredArgsConstructor');
   const everything = fields.length > 0 ? named(annotations, 'lombok.AllArgsConstructor') : undefined;
-  const implied = constructors.length > 0 || required ? undefined : (named(annotations, 'lombok.Builder', 'lombok.SuperBuilder', 'lombok.Value') ?? (fields.some(isRequired) ? named(annotations, 'lombok.Data') : undefined));
+  const implied =
+    constructors.length > 0 || required
+      ? undefined
+      : (named(annotations, 'lombok.Builder', 'lombok.SuperBuilder', 'lombok.Value') ??
+        (fields.some(isRequired) ? named(annotations, 'lombok.Data') : undefined));
   const hasDefault =
-    constructors.some((constructor) => constructor.parameterCount === 0 || isInstantiator(constructor)) || named(annotations, 'lombok.NoArgsConstructor') !== undefined || (required !== undefined && !fields.some(isRequired));
+    constructors.some((constructor) => constructor.parameterCount === 0 || isInstantiator(constructor)) ||
+    named(annotations, 'lombok.NoArgsConstructor') !== undefined ||
+    (required !== undefined && !fields.some(isRequired));
   const blocker = constructors[0]?.nameSite ?? (everything ?? required ?? (fields.length > 0 ? implied : undefined))?.marker;
-  const generatedMethods = [generated('toString', 'ToString', annotations, fields, declaration?.members), generated('hashCode', 'EqualsAndHashCode', annotations, fields, declaration?.members)];
+  const generatedMethods = [
+    generated('toString', 'ToString', annotations, fields, declaration?.members),
+    generated('hashCode', 'EqualsAndHashCode', annotations, fields, declaration?.members),
+  ];
   const hasFinalFields = fields.some((field) => !field.declaration?.initializer && field.declaration?.modifiers.includes('final'));
-  return { ...source, hasFinalFields, lacksDefaultConstructor: hasDefault || source.form !== 'class' ? undefined : blocker, generatedMethods: generatedMethods.flat() };
+  return {
+    ...source,
+    hasFinalFields,
+    lacksDefaultConstructor: hasDefault || source.form !== 'class' ? undefined : blocker,
+    generatedMethods: generatedMethods.flat(),
+  };
 }
 
 function isInstantiator({ annotations }: MemberDeclaration): boolean {
   return annotations.some(({ callee }) => dottedName(callee)?.endsWith('Instantiator'));
 }
 
-function generated(method: string, name: string, annotations: readonly Annotation[], fields: readonly AnnotatedMember[], members: readonly MemberDeclaration[] = []): NonNullable<SourceClass['generatedMethods']> {
+function generated(
+  method: string,
+  name: string,
+  annotations: readonly Annotation[],
+  fields: readonly AnnotatedMember[],
+  members: readonly MemberDeclaration[] = [],
+): NonNullable<SourceClass['generatedMethods']> {
   const annotation = named(annotations, `lombok.${name}`) ?? named(annotations, 'lombok.Data', 'lombok.Value');
   if (!annotation || members.some((member) => member.form === 'method' && member.name === method && member.parameterCount === 0)) return [];
   const listed = (key: string): (string | undefined)[] | undefined => annotation.texts(key)?.map(({ value }) => value);
@@ -73,7 +101,14 @@ function generated(method: string, name: string, annotations: readonly Annotatio
   const isOptIn = annotation.slot('onlyExplicitlyIncluded') !== undefined && annotation.flag('onlyExplicitlyIncluded')?.value !== false;
   const read = fields.filter((field) => {
     const has = (option: string): boolean => named(field.annotations, `lombok.${name}.${capitalise(option)}`) !== undefined;
-    return has('include') || (!isOptIn && !has('exclude') && !excluded.includes(field.name) && !excluded.includes(undefined) && (!only || only.includes(field.name)));
+    return (
+      has('include') ||
+      (!isOptIn &&
+        !has('exclude') &&
+        !excluded.includes(field.name) &&
+        !excluded.includes(undefined) &&
+        (!only || only.includes(field.name)))
+    );
   });
   return [{ method, marker: annotation.marker, fields: read.map((field) => field.name) }];
 }

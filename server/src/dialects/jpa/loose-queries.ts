@@ -11,7 +11,10 @@ export const queryMethods = ['createQuery', 'createSelectionQuery', 'createMutat
 /** Spring Data's `@Query`, unless it holds SQL. */
 export function repositoryQueries(annotations: readonly Annotation[]): QueryMapping[] {
   return annotations
-    .filter((annotation) => annotation.name === 'spring.Query' && (!annotation.slot('nativeQuery') || annotation.flag('nativeQuery')?.value === false))
+    .filter(
+      (annotation) =>
+        annotation.name === 'spring.Query' && (!annotation.slot('nativeQuery') || annotation.flag('nativeQuery')?.value === false),
+    )
     .flatMap((annotation) => [...queryOf(annotation.text('value'), true), ...queryOf(annotation.text('countQuery'), true)]);
 }
 
@@ -24,7 +27,10 @@ export function createdQueries(symbols: Symbols, code: CodeFile, usesJpa: (modul
     if (!argument || callee.kind !== 'access' || callee.key.kind !== 'string' || !queryMethods.includes(callee.key.text.value)) return [];
     // A local variable may hide a constant of the same name, and constants are told by their capitals.
     if (argument.kind === 'identifier' && /[a-z]/.test(argument.name) && code.language === 'java') return [];
-    const value = new Evaluator(symbols).evaluate(argument, { code, owner: code.classes.findLast((declaration) => encloses(declaration, call)) });
+    const value = new Evaluator(symbols).evaluate(argument, {
+      code,
+      owner: code.classes.findLast((declaration) => encloses(declaration, call)),
+    });
     return value.kind === 'text' ? [{ text: value, site: siteOf(argument), compiledAtStart: false }] : [];
   });
 }

@@ -7,11 +7,17 @@ import type { JpaSetUp } from './hints';
 /** The specification's defaults, with each provider's departures and Spring Boot's snake case. */
 export class JpaNaming implements Naming {
   /** With `plainJoinColumns` a to-one's column is named after the attribute alone. */
-  constructor(protected readonly setUp: JpaSetUp, private readonly plainJoinColumns = false) {}
+  constructor(
+    protected readonly setUp: JpaSetUp,
+    private readonly plainJoinColumns = false,
+  ) {}
 
   stated(name: string): string {
     if (this.setUp.physical !== 'snake-case' || isQuoted(name)) return unquote(name);
-    return name.replaceAll('.', '_').replace(/(?<=[a-z\d])(?=[A-Z][a-z\d])/g, '_').toLowerCase();
+    return name
+      .replaceAll('.', '_')
+      .replace(/(?<=[a-z\d])(?=[A-Z][a-z\d])/g, '_')
+      .toLowerCase();
   }
 
   table({ entityName }: Entity): string | undefined {
@@ -34,7 +40,9 @@ export class JpaNaming implements Naming {
   }
 
   ownerColumn({ attribute, inverse }: Link, referenced: Column, count: number): string | undefined {
-    return count > 1 && this.setUp.provider === 'eclipselink' ? referenced.name : this.implied(inverse?.name ?? attribute.entity.entityName, referenced.name);
+    return count > 1 && this.setUp.provider === 'eclipselink'
+      ? referenced.name
+      : this.implied(inverse?.name ?? attribute.entity.entityName, referenced.name);
   }
 
   targetColumn({ attribute }: Link, referenced: Column, count: number): string | undefined {

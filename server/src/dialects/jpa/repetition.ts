@@ -9,7 +9,9 @@ function javaSource(code: Code, references: Reference[]): string {
   if (!('kind' in code)) return `{${code.map((item) => javaSource(item, references)).join(', ')}}`;
   if (code.kind !== 'options' || !code.annotation) return '';
   const name = `@$${references.push(code.annotation) - 1}`;
-  return `${name}(${Object.entries(code.options).map(([key, value]) => `${key} = ${javaSource(value, references)}`).join(', ')})`;
+  return `${name}(${Object.entries(code.options)
+    .map(([key, value]) => `${key} = ${javaSource(value, references)}`)
+    .join(', ')})`;
 }
 
 /** Puts an annotation into its plural together with new ones, as annotations cannot repeat before JPA 2.2. */

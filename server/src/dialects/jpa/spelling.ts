@@ -12,13 +12,22 @@ import { wrapInPlural } from './repetition';
 
 type Values = Readonly<Record<string, Code>>;
 
-const annotationOfRole: Partial<Record<Column['role'], string>> = { basic: 'Column', element: 'Column', join: 'JoinColumn', order: 'OrderColumn', 'map-key': 'MapKeyColumn' };
+const annotationOfRole: Partial<Record<Column['role'], string>> = {
+  basic: 'Column',
+  element: 'Column',
+  join: 'JoinColumn',
+  order: 'OrderColumn',
+  'map-key': 'MapKeyColumn',
+};
 
 /** Fixes for Java annotations, their TypeScript twins and orm.xml. */
 export class JpaSpelling extends BaseSpelling implements Spelling {
   readonly words = { entity: '@Entity', id: '@Id', mappedBy: 'mappedBy', readOnly: 'insertable = false, updatable = false' };
 
-  constructor(module: string, private readonly isJspa: boolean) {
+  constructor(
+    module: string,
+    private readonly isJspa: boolean,
+  ) {
     super(module);
   }
 
@@ -45,12 +54,17 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
   renameColumns(renames: readonly { column: Column; name: string }[]): Change {
     const overridden = renames.filter(({ column }) => this.needsOverride(column) && (column.keyWidth ?? 1) === 1);
     const parts = overridden.flatMap(({ column: { attribute }, name }) => (attribute ? [{ part: attribute, values: { name } }] : []));
-    return together(parts.length > 0 ? this.override(parts) : [], ...renames.filter((rename) => !overridden.includes(rename)).map(({ column, name }) => this.renameColumn(column, name)));
+    return together(
+      parts.length > 0 ? this.override(parts) : [],
+      ...renames.filter((rename) => !overridden.includes(rename)).map(({ column, name }) => this.renameColumn(column, name)),
+    );
   }
 
   renameLinkTable(attribute: Attribute, name: string): Change {
     const marker = (attribute.association?.joinTable ?? attribute.mapping.collection?.table)?.marker;
-    return marker ? this.option(marker, 'name', name) : this.annotate(attribute, attribute.association ? 'JoinTable' : 'CollectionTable', options({ name }));
+    return marker
+      ? this.option(marker, 'name', name)
+      : this.annotate(attribute, attribute.association ? 'JoinTable' : 'CollectionTable', options({ name }));
   }
 
   renameTable({ mapping }: Entity, name: string): Change {
@@ -60,8 +74,17 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
   makeReadOnly(column: Column): Change {
     const { attribute, primary, role, keyWidth = 1, name } = column;
     const readOnly = { insertable: false, updatable: false };
-    if (!attribute || primary || role === 'target' || role === 'order' || (role === 'owner' && attribute.association?.joinTable) || (role === 'owner' && !attribute.association)) return undefined;
-    if (keyWidth === 1) return this.changeColumn(column, this.needsOverride(column) && name !== undefined ? { name, ...readOnly } : readOnly);
+    if (
+      !attribute ||
+      primary ||
+      role === 'target' ||
+      role === 'order' ||
+      (role === 'owner' && attribute.association?.joinTable) ||
+      (role === 'owner' && !attribute.association)
+    )
+      return undefined;
+    if (keyWidth === 1)
+      return this.changeColumn(column, this.needsOverride(column) && name !== undefined ? { name, ...readOnly } : readOnly);
     const all = attribute.association?.joinColumns ?? [];
     return all.length === 0 ? undefined : together(...all.map(({ marker }) => this.setAll(marker, readOnly)));
   }
@@ -73,7 +96,8 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
   }
 
   setTarget({ mapping, kind }: Attribute, target: Entity): Change {
-    const name = mapping.marker?.form === 'element' ? (target.mapping.qualifiedName ?? target.name) : this.isJspa ? target.name : classCode(target);
+    const name =
+      mapping.marker?.form === 'element' ? (target.mapping.qualifiedName ?? target.name) : this.isJspa ? target.name : classCode(target);
     return this.option(mapping.marker, kind === 'element-collection' ? 'targetClass' : 'targetEntity', name);
   }
 
@@ -83,7 +107,11 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
     if (form === 'element') return undefined;
     if (attribute.association || marker?.name === 'Basic') return this.renameAnnotation(attribute, name);
     const column = markerNamed(attribute.mapping, 'Column');
-    const asJoin: Change = !column ? [] : isToMany(kind) ? this.remove(column) : [{ op: 'renameAnnotation', at: siteOf(column), to: this.reference(attribute, 'JoinColumn') }];
+    const asJoin: Change = !column
+      ? []
+      : isToMany(kind)
+        ? this.remove(column)
+        : [{ op: 'renameAnnotation', at: siteOf(column), to: this.reference(attribute, 'JoinColumn') }];
     return together(asJoin, this.annotate(attribute, name));
   }
 
@@ -93,13 +121,26 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
     const old = this.remove(...mapping.markers.filter(({ name }) => /^JoinColumns?$/.test(name)));
     if (attribute.override) return undefined;
     if (mapping.form === 'element') return together(old, ...each.map((values) => this.annotate(attribute, 'JoinColumn', options(values))));
-    return together(old, this.annotate(attribute, 'JoinColumns', each.map((values) => options(values, this.reference(attribute, 'JoinColumn')))));
+    return together(
+      old,
+      this.annotate(
+        attribute,
+        'JoinColumns',
+        each.map((values) => options(values, this.reference(attribute, 'JoinColumn'))),
+      ),
+    );
   }
 
   setCascade(attribute: Attribute, cascades: readonly Cascade[]): Change {
     const { marker } = attribute.mapping;
-    const constants = [...new Set(cascades)].map((kind): Code => ({ kind: 'reference', reference: this.reference(attribute, 'CascadeType'), member: kind.toUpperCase() }));
-    return marker?.form === 'annotation' && !markerNamed(attribute.mapping, 'Cascade') ? this.option(marker, 'cascade', constants.length > 0 ? constants : undefined) : undefined;
+    const constants = [...new Set(cascades)].map((kind): Code => ({
+      kind: 'reference',
+      reference: this.reference(attribute, 'CascadeType'),
+      member: kind.toUpperCase(),
+    }));
+    return marker?.form === 'annotation' && !markerNamed(attribute.mapping, 'Cascade')
+      ? this.option(marker, 'cascade', constants.length > 0 ? constants : undefined)
+      : undefined;
   }
 
   setColumnType(): Change {
@@ -113,9 +154,15 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
   addId(entity: Entity, existing?: Attribute | Site): Change {
     const { mapping } = entity;
     const annotation = (name: string): NewAnnotation => this.newAnnotation(mapping, name, []);
-    if (mapping.language === 'xml') return addIdElement(mapping, existing && 'mapping' in existing ? existing : undefined, existing !== undefined);
+    if (mapping.language === 'xml')
+      return addIdElement(mapping, existing && 'mapping' in existing ? existing : undefined, existing !== undefined);
     if (existing) return this.addIdMember(entity, 'mapping' in existing ? existing.mapping.site : existing, [annotation('Id')], '');
-    return this.addIdMember(entity, undefined, [annotation('Id'), annotation('GeneratedValue')], mapping.language === 'java' ? 'private Long id;' : 'id!: number;');
+    return this.addIdMember(
+      entity,
+      undefined,
+      [annotation('Id'), annotation('GeneratedValue')],
+      mapping.language === 'java' ? 'private Long id;' : 'id!: number;',
+    );
   }
 
   protected override isOwnModule(module: string): boolean {
@@ -128,7 +175,9 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
 
   /** A part of an embeddable is changed where it is embedded, so that its other uses keep their columns. */
   private needsOverride({ attribute }: Column): boolean {
-    return attribute?.parent !== undefined && !(attribute.override && encloses(outermost(attribute).mapping.site, attribute.override.marker));
+    return (
+      attribute?.parent !== undefined && !(attribute.override && encloses(outermost(attribute).mapping.site, attribute.override.marker))
+    );
   }
 
   private changeColumn(column: Column, values: Values): Change {
@@ -141,15 +190,28 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
 
   /** Overrides parts of one embedded value. */
   private override(changes: readonly { part: Attribute; values: Values }[]): Change {
-    const forms = [['AttributeOverride', 'column', 'Column'], ['AssociationOverride', 'joinColumns', 'JoinColumn']] as const;
+    const forms = [
+      ['AttributeOverride', 'column', 'Column'],
+      ['AssociationOverride', 'joinColumns', 'JoinColumn'],
+    ] as const;
     const holder = changes[0] && outermost(changes[0].part);
-    return holder && together(...forms.map(([name, key, inner]) => {
-      const entries = changes.filter(({ part }) => isAssociation(part) === (key === 'joinColumns')).map(({ part, values }) => {
-        const column = options(values, this.reference(holder, inner));
-        return { name: (holder.type.container === 'map' ? 'value.' : '') + part.path.slice(holder.path.length + 1), [key]: key === 'column' ? column : [column] };
-      });
-      return entries.length > 0 ? this.annotateRepeatable(holder, name, entries) : [];
-    }));
+    return (
+      holder &&
+      together(
+        ...forms.map(([name, key, inner]) => {
+          const entries = changes
+            .filter(({ part }) => isAssociation(part) === (key === 'joinColumns'))
+            .map(({ part, values }) => {
+              const column = options(values, this.reference(holder, inner));
+              return {
+                name: (holder.type.container === 'map' ? 'value.' : '') + part.path.slice(holder.path.length + 1),
+                [key]: key === 'column' ? column : [column],
+              };
+            });
+          return entries.length > 0 ? this.annotateRepeatable(holder, name, entries) : [];
+        }),
+      )
+    );
   }
 
   private annotateRepeatable(target: Attribute | ClassMapping, name: string, entries: readonly Values[]): Change {
@@ -160,7 +222,9 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
     const [existing, ...more] = holder.markers.filter((marker) => marker.name === name);
     const cannotRepeat = this.defaultModule === 'javax.persistence' && holder.site.file.endsWith('.java') && more.length === 0;
     if (cannotRepeat && existing) return wrapInPlural(existing, this.reference(target, `${name}s`), nested);
-    return cannotRepeat && entries.length > 1 ? this.annotateOnce(target, `${name}s`, nested) : together(...entries.map((entry) => this.annotateOnce(target, name, options(entry))));
+    return cannotRepeat && entries.length > 1
+      ? this.annotateOnce(target, `${name}s`, nested)
+      : together(...entries.map((entry) => this.annotateOnce(target, name, options(entry))));
   }
 
   private annotateOnce(target: Attribute | ClassMapping, name: string, ...args: Code[]): Change {

@@ -27,7 +27,11 @@ export function annotationName(element: string): string {
 
 /** orm.xml mirrors the annotations name for name, so an element is read as the annotation that it stands for. */
 export class ElementReader {
-  constructor(private readonly symbols: Symbols, private readonly classes: XmlClasses, private readonly module: string) {}
+  constructor(
+    private readonly symbols: Symbols,
+    private readonly classes: XmlClasses,
+    private readonly module: string,
+  ) {}
 
   annotation(element: XmlElement, name = annotationName(element.name)): Annotation {
     return new Annotation(this.symbols, this.marker(element, name), [], this.record(element));
@@ -37,7 +41,12 @@ export class ElementReader {
   fromAttribute(element: XmlElement, attribute: string, name = annotationName(attribute)): Annotation[] {
     const found = element.attributes.find((candidate) => candidate.name === attribute);
     if (!found) return [];
-    const record: RecordValue = { kind: 'record', fields: [{ key: 'value', entry: found, ...slot(found.value) }], open: false, ...siteOf(found) };
+    const record: RecordValue = {
+      kind: 'record',
+      fields: [{ key: 'value', entry: found, ...slot(found.value) }],
+      open: false,
+      ...siteOf(found),
+    };
     return [new Annotation(this.symbols, { ...this.marker(found, name), form: 'indirect' }, [], record)];
   }
 
@@ -48,10 +57,14 @@ export class ElementReader {
   private record(element: XmlElement): RecordValue {
     const field = (key: string, value: Value): Field => ({ key, entry: value, ...slot(value) });
     const fields = element.attributes.map(({ name, value }) => {
-      if (!(name === 'class' ? classElements.test(element.name) : name === 'target-entity' || name === 'target-class')) return field(camelCase(name), value);
+      if (!(name === 'class' ? classElements.test(element.name) : name === 'target-entity' || name === 'target-class'))
+        return field(camelCase(name), value);
       const id = this.classes.find(value)?.id;
       // Without its class, an entity can still be found by the name that the XML gives it.
-      return field(name === 'class' ? 'value' : camelCase(name), id === undefined ? { ...value, value: this.classes.qualify(value.value), computed: true } : { kind: 'class', id, ...siteOf(value) });
+      return field(
+        name === 'class' ? 'value' : camelCase(name),
+        id === undefined ? { ...value, value: this.classes.qualify(value.value), computed: true } : { kind: 'class', id, ...siteOf(value) },
+      );
     });
     if (element.text) fields.push(field('value', element.text));
     const isCascade = element.name === 'cascade';
@@ -60,14 +73,25 @@ export class ElementReader {
       const value = this.valueOf(child);
       const list = fields.find(({ key }) => key === listName)?.value;
       if (list?.kind === 'list') list.items.push(slot(value));
-      else fields.push(field(listName ?? camelCase(child.name), listName ? { kind: 'list', items: [slot(value)], open: false, ...siteOf(child) } : value));
+      else
+        fields.push(
+          field(
+            listName ?? camelCase(child.name),
+            listName ? { kind: 'list', items: [slot(value)], open: false, ...siteOf(child) } : value,
+          ),
+        );
     }
     return { kind: 'record', fields, open: false, label: annotationName(element.name.replace('inverse-', '')), ...siteOf(element) };
   }
 
   private valueOf(element: XmlElement): Value {
     if (element.name === 'cascade') {
-      return { kind: 'list', items: element.children.map((child) => slot(computedText(child.name.replace('cascade-', ''), child))), open: false, ...siteOf(element) };
+      return {
+        kind: 'list',
+        items: element.children.map((child) => slot(computedText(child.name.replace('cascade-', ''), child))),
+        open: false,
+        ...siteOf(element),
+      };
     }
     return element.text && (element.name === 'query' || element.name === 'column-name') ? element.text : this.record(element);
   }

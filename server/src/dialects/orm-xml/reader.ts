@@ -38,23 +38,25 @@ export function readOrmXml(root: XmlElement, settings: Settings, annotatedClass:
     const classId = className && classes.find(className)?.id;
     const inCode = classId === undefined ? undefined : annotatedClass(classId);
     const isComplete = replacesAnnotations || attributeOf(element, 'metadata-complete')?.value === 'true';
-    const kept = (annotations: readonly Annotation[]): readonly Annotation[] => (isComplete ? annotations.filter((annotation) => !isMappingAnnotation(annotation)) : annotations);
-    const own = [
-      ...elements.fromAttribute(element, 'access'),
-      ...element.children.map((child) => elements.annotation(child)),
-    ];
+    const kept = (annotations: readonly Annotation[]): readonly Annotation[] =>
+      isComplete ? annotations.filter((annotation) => !isMappingAnnotation(annotation)) : annotations;
+    const own = [...elements.fromAttribute(element, 'access'), ...element.children.map((child) => elements.annotation(child))];
     const main = withEntityName(elements.annotation(element), kept(inCode?.annotations ?? []));
     const isReplaced = ({ name: other }: Annotation): boolean =>
-      /^(?:Entity|MappedSuperclass|Embeddable)$/.test(other) || own.some(({ name: stated }) => !/Override$|^NamedQuery$|Generator$/.test(stated) && (other === stated || other === `${stated}s`));
+      /^(?:Entity|MappedSuperclass|Embeddable)$/.test(other) ||
+      own.some(({ name: stated }) => !/Override$|^NamedQuery$|Generator$/.test(stated) && (other === stated || other === `${stated}s`));
     const annotations = [main, ...own, ...kept(inCode?.annotations ?? []).filter((annotation) => !isReplaced(annotation))];
     const hasAnnotatedMembers = inCode?.members.some((member) => kept(member.annotations).some(isMappingAnnotation)) ?? false;
-    if (access && !hasAnnotatedMembers && !annotations.some((annotation) => annotation.name === 'Access')) annotations.push(elements.annotation(access));
+    if (access && !hasAnnotatedMembers && !annotations.some((annotation) => annotation.name === 'Access'))
+      annotations.push(elements.annotation(access));
 
     const qualifiedName = classes.qualify(name.value);
     const simpleName = qualifiedName.slice(qualifiedName.lastIndexOf('.') + 1);
     const listed = readMembers(element, elements, settings, classId, simpleName);
     const isAccessKnown = hasAnnotatedMembers || annotations.some((annotation) => annotation.name === 'Access');
-    const unlisted = (inCode?.members ?? []).filter((member) => !listed.some((other) => other.name === propertyName(member)) && (isAccessKnown || isPersistentEitherWay(member, inCode)));
+    const unlisted = (inCode?.members ?? []).filter(
+      (member) => !listed.some((other) => other.name === propertyName(member)) && (isAccessKnown || isPersistentEitherWay(member, inCode)),
+    );
     const unresolved = element.unresolved ?? childOf(element, 'attributes')?.unresolved;
     const annotated: AnnotatedClass = {
       ...inCode,
@@ -68,7 +70,13 @@ export function readOrmXml(root: XmlElement, settings: Settings, annotatedClass:
       annotations,
       members: [...listed, ...unlisted.map((member) => ({ ...member, annotations: kept(member.annotations) }))],
       ancestry: inCode?.ancestry ?? noAncestry,
-      gap: childOf(element, 'extends') ? { site: siteOf(name), message: 'What <extends> adds is not followed.' } : unresolved ? { site: unresolved, message: 'This entity reference cannot be resolved.' } : inCode ? inCode.gap : { site: siteOf(name), message: `The class ${qualifiedName} is not in the workspace.` },
+      gap: childOf(element, 'extends')
+        ? { site: siteOf(name), message: 'What <extends> adds is not followed.' }
+        : unresolved
+          ? { site: unresolved, message: 'This entity reference cannot be resolved.' }
+          : inCode
+            ? inCode.gap
+            : { site: siteOf(name), message: `The class ${qualifiedName} is not in the workspace.` },
     };
     const inUse = inCode?.annotations.find(({ name: other }) => /^(?:Entity|MappedSuperclass|Embeddable)$/.test(other))?.marker.module;
     return [jpa.reader(settings, file, inUse ?? module).readClass(annotated)];
@@ -107,16 +115,27 @@ function isPersistentEitherWay(member: AnnotatedMember, owner: AnnotatedClass | 
   return getters.length === 0 || (member.declaration?.form === 'field' && getters.some((getter) => propertyName(getter) === member.name));
 }
 
-function readMembers(owner: XmlElement, elements: ElementReader, { symbols }: Settings, classId: string | undefined, className: string): AnnotatedMember[] {
+function readMembers(
+  owner: XmlElement,
+  elements: ElementReader,
+  { symbols }: Settings,
+  classId: string | undefined,
+  className: string,
+): AnnotatedMember[] {
   const declared = membersOfClass(symbols, classId);
-  const list = (childOf(owner, 'attributes')?.children ?? []).flatMap((element) => (element.name === 'natural-id' ? element.children : [element]));
+  const list = (childOf(owner, 'attributes')?.children ?? []).flatMap((element) =>
+    element.name === 'natural-id' ? element.children : [element],
+  );
   return list.flatMap((element): AnnotatedMember[] => {
     const name = attributeOf(element, 'name');
     const twin = list.find((other) => other !== element && attributeOf(other, 'name')?.value === name?.value);
     // An <id> beside an association of the same name makes that association the id.
     if (!name || (element.name === 'id' && twin?.name.endsWith('-to-one'))) return [];
     const isKnown = knownAttributeElements.test(element.name);
-    const isVirtual = attributeOf(element, 'access')?.value === 'VIRTUAL' || attributeOf(owner, 'access')?.value === 'VIRTUAL' || attributeOf(element, 'attribute-accessor') !== undefined;
+    const isVirtual =
+      attributeOf(element, 'access')?.value === 'VIRTUAL' ||
+      attributeOf(owner, 'access')?.value === 'VIRTUAL' ||
+      attributeOf(element, 'attribute-accessor') !== undefined;
     const isId = attributeOf(element, 'id')?.value === 'true';
     const annotations = [
       elements.annotation(element),
@@ -125,14 +144,16 @@ function readMembers(owner: XmlElement, elements: ElementReader, { symbols }: Se
       ...(twin?.name === 'id' ? [elements.annotation(twin)] : []),
       ...(isId ? elements.fromAttribute(element, 'id') : []),
     ];
-    return [{
-      name: name.value,
-      nameSite: name,
-      site: siteOf(element),
-      form: 'element',
-      annotations: isKnown ? annotations : [],
-      gap: isKnown ? undefined : { site: element.nameSite, message: `What <${element.name}> maps is not followed.` },
-      ...memberFacts(isVirtual ? undefined : declared, className, name.value),
-    }];
+    return [
+      {
+        name: name.value,
+        nameSite: name,
+        site: siteOf(element),
+        form: 'element',
+        annotations: isKnown ? annotations : [],
+        gap: isKnown ? undefined : { site: element.nameSite, message: `What <${element.name}> maps is not followed.` },
+        ...memberFacts(isVirtual ? undefined : declared, className, name.value),
+      },
+    ];
   });
 }

@@ -17,7 +17,9 @@ function elementFor(name: string, value: Code | undefined): NewElement {
   return {
     name,
     attributes: Object.fromEntries(entries.flatMap(([key, item]) => (typeof item === 'object' ? [] : [[kebabCase(key), String(item)]]))),
-    children: entries.flatMap(([key, item]) => (typeof item !== 'object' ? [] : [item].flat().map((child) => elementFor(kebabCase(key).replace(/s$/, ''), child)))),
+    children: entries.flatMap(([key, item]) =>
+      typeof item !== 'object' ? [] : [item].flat().map((child) => elementFor(kebabCase(key).replace(/s$/, ''), child)),
+    ),
   };
 }
 
@@ -33,13 +35,20 @@ export function addIdElement(mapping: ClassMapping, attribute: Attribute | undef
   if (!hasMember && mapping.source) return undefined;
   const list = markerNamed(mapping, 'Attributes');
   const id: NewElement = { name: 'id', attributes: { name: attribute?.name ?? 'id' } };
-  if (!list) return [{ op: 'addElement', at: siteOf(mapping.site), element: { name: 'attributes', children: [id] }, order: childOrder('entity') }];
+  if (!list)
+    return [{ op: 'addElement', at: siteOf(mapping.site), element: { name: 'attributes', children: [id] }, order: childOrder('entity') }];
   if (attribute?.mapping.form !== 'element') return [{ op: 'addElement', at: siteOf(list), element: id, order: childOrder('attributes') }];
   const { site } = attribute.mapping;
-  const first = mapping.attributes.filter(({ form }) => form === 'element').map((other) => other.site).sort((a, b) => a.start - b.start)[0];
+  const first = mapping.attributes
+    .filter(({ form }) => form === 'element')
+    .map((other) => other.site)
+    .sort((a, b) => a.start - b.start)[0];
   const column = attribute.column?.name?.value;
   const moved = { ...id, children: column === undefined ? [] : [{ name: 'column', attributes: { name: column } }] };
   return first?.start === site.start
     ? [{ op: 'renameElement', at: site, to: 'id' }]
-    : [{ op: 'remove', at: site }, { op: 'addElement', at: siteOf(list), element: moved, order: childOrder('attributes') }];
+    : [
+        { op: 'remove', at: site },
+        { op: 'addElement', at: siteOf(list), element: moved, order: childOrder('attributes') },
+      ];
 }

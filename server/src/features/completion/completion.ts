@@ -26,7 +26,9 @@ export function completionAt(engine: Engine, file: string, offset: number): Comp
   for (const repaired of repairs(language, text, offset)) {
     const completion = withTexts(engine, new Map([[file, repaired]]), () => {
       const found = mentionAt(engine, file, offset + 1);
-      return found?.name.includes(placeholder) ? completionOf(found, text.slice(found.site.start, offset), found.site.end - placeholder.length) : undefined;
+      return found?.name.includes(placeholder)
+        ? completionOf(found, text.slice(found.site.start, offset), found.site.end - placeholder.length)
+        : undefined;
     });
     if (completion) return completion;
   }
@@ -41,8 +43,15 @@ function isInMappingCall({ symbols }: Engine, file: string, offset: number): boo
 }
 
 function completionOf(mention: Mention, typed: string, end: number): Completion {
-  const sorted = mention.choices(typed).filter(({ name }) => !name.includes(placeholder)).sort((a, b) => a.fit - b.fit);
+  const sorted = mention
+    .choices(typed)
+    .filter(({ name }) => !name.includes(placeholder))
+    .sort((a, b) => a.fit - b.fit);
   const names = new Set<string>();
   const choices = sorted.filter(({ name }) => !names.has(name) && names.add(name));
-  return { site: { ...mention.site, end }, choices, isPartial: choices.length === 0 || choices.some(({ kind }) => kind === 'class' || kind === 'file') };
+  return {
+    site: { ...mention.site, end },
+    choices,
+    isPartial: choices.length === 0 || choices.some(({ kind }) => kind === 'class' || kind === 'file'),
+  };
 }

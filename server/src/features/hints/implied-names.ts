@@ -21,12 +21,17 @@ export function impliedNames(workspace: Workspace, file: string): NameHint[] {
   const { model, settings } = workspace;
   const usages = usagesIn(workspace, file);
   const text = usages.length > 0 ? (settings.symbols.sources.text(file) ?? '') : '';
-  const entities = usages.flatMap((usage) => (usage.isEntity ? usage.entities : [])).filter(({ mapping }) => mapping.nameSite.file === file);
+  const entities = usages
+    .flatMap((usage) => (usage.isEntity ? usage.entities : []))
+    .filter(({ mapping }) => mapping.nameSite.file === file);
   const hints = [
     ...entities.map((entity) => ({ offset: after(entity.mapping.nameSite, text), label: tableLabel(model, entity) })),
     ...declaredIn(usages, file).map((declared) => ({ offset: endOf(declared, text), label: agreedLabel(model, declared) })),
   ];
-  return hints.filter(({ label }) => label !== '').map(({ offset, label }) => ({ offset, label: oneLine(label) })).sort((a, b) => a.offset - b.offset);
+  return hints
+    .filter(({ label }) => label !== '')
+    .map(({ offset, label }) => ({ offset, label: oneLine(label) }))
+    .sort((a, b) => a.offset - b.offset);
 }
 
 /** A naming strategy or a prefix can turn a stated name into one that is written nowhere. */
@@ -49,8 +54,11 @@ function agreedLabel(model: Model, { occurrences }: Declared): string {
 function attributeLabel(model: Model, occurrence: Occurrence): string {
   if (occurrence.attribute.mapping.gap) return '';
   const labels = storesOf(model, occurrence).flatMap(({ table, columns, isOwnTable }) => {
-    if (isOwnTable) return isImplied(table.name, table.mapping?.name, occurrence.attribute.name) ? [`${table.kind} table: ${table.name}`] : [];
-    const names = columns.flatMap(({ name, mapping, attribute }) => (isImplied(name, mapping?.name, attribute?.name) && name !== occurrence.attribute.name ? [name] : []));
+    if (isOwnTable)
+      return isImplied(table.name, table.mapping?.name, occurrence.attribute.name) ? [`${table.kind} table: ${table.name}`] : [];
+    const names = columns.flatMap(({ name, mapping, attribute }) =>
+      isImplied(name, mapping?.name, attribute?.name) && name !== occurrence.attribute.name ? [name] : [],
+    );
     const listed = names.length > columnsShown ? [...names.slice(0, columnsShown), '…'] : names;
     return names.length > 0 ? [`${names.length > 1 ? 'columns' : 'column'}: ${listed.join(', ')}`] : [];
   });

@@ -43,7 +43,8 @@ export class ArgumentSearch {
     const value = this.innermost(nested && isKeyedByName(nested) ? resultOf(whole) : whole);
     if (!this.isOn(value)) return undefined;
     if (value.kind === 'call') return this.inNested(value);
-    if (value.kind !== 'object') return /^(?:string|literal|identifier|access)$/.test(value.kind) ? this.mention(value, subject, option) : undefined;
+    if (value.kind !== 'object')
+      return /^(?:string|literal|identifier|access)$/.test(value.kind) ? this.mention(value, subject, option) : undefined;
     if (nested) return isKeyedByName(nested) ? this.inMembers(value, nested) : this.inObject(value, nested);
     const entry = this.entryIn(value);
     if (!entry) return undefined;
@@ -74,7 +75,8 @@ export class ArgumentSearch {
 
   /** Steps into lists, spreads and operations as far as the cursor is inside one of their parts. */
   private innermost(value: Expression): Expression {
-    const parts = value.kind === 'array' ? value.items : value.kind === 'operation' ? value.operands : value.kind === 'spread' ? [value.operand] : [];
+    const parts =
+      value.kind === 'array' ? value.items : value.kind === 'operation' ? value.operands : value.kind === 'spread' ? [value.operand] : [];
     const part = parts.find((each) => this.isOn(each));
     return part ? this.innermost(part) : value;
   }

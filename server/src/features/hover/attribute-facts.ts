@@ -27,7 +27,13 @@ export function attributeFacts(model: Model, occurrence: Occurrence): Line[] {
   const own = storesOf(model, occurrence);
   const isMirror = own.length === 0 && otherEnd !== undefined && attribute.association?.owning === false;
   const stores = isMirror ? storesOf(model, { entity: otherEnd.entity, attribute: otherEnd }) : own;
-  const stored = stores.length > 0 ? joined(stores.map((store) => describeStore(model, store)), '; ') : [whyNotStored(attribute)];
+  const stored =
+    stores.length > 0
+      ? joined(
+          stores.map((store) => describeStore(model, store)),
+          '; ',
+        )
+      : [whyNotStored(attribute)];
   const gap = attribute.mapping.gap ?? attribute.gap;
   return [
     [{ code: `${entity.name}.${attribute.path}` }, ' → ', ...stored],
@@ -44,7 +50,10 @@ function whyNotStored({ kind, association, gap, column, mapping }: Attribute): s
 }
 
 function describeStore(model: Model, { table, columns, isOwnTable }: Store): Line {
-  const listed = firstFew(columns.map((column) => describeColumn(model, table, column, !isOwnTable)), columnsShown);
+  const listed = firstFew(
+    columns.map((column) => describeColumn(model, table, column, !isOwnTable)),
+    columnsShown,
+  );
   if (isOwnTable) return [`${table.kind} table `, tableName(table), ' with ', ...listed];
   return [table.entity.mapping.view ? 'view ' : 'table ', tableName(table), columns.length > 1 ? ', columns ' : ', column ', ...listed];
 }
@@ -73,7 +82,9 @@ function describeColumn(model: Model, table: Table, column: Column, withConstrai
   const referencedTable = references && model.tableName(references.entity);
   const notes: Line[] = [
     ...(withConstraints || column.role === 'basic' || column.role === 'element' ? [[constraints.join(', ')]] : []),
-    ...(referencedTable !== undefined && references?.name !== undefined ? [['references ', { code: `${referencedTable}.${references.name}` }]] : []),
+    ...(referencedTable !== undefined && references?.name !== undefined
+      ? [['references ', { code: `${referencedTable}.${references.name}` }]]
+      : []),
   ];
   return notes.length > 0 ? [nameOrUnknown(name), ' (', ...joined(notes), ')'] : [nameOrUnknown(name)];
 }

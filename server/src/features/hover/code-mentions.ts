@@ -80,14 +80,18 @@ export class CodeMentions {
     const all = new Recognition(settings.symbols, { code, owner }, settings.configuration(code.path)).recognise([call], member?.name);
     const reading = all.length > 0 && owner ? this.catalog.codeClass(owner.id)?.ownReading() : undefined;
     const isJpa = ({ origin, module, name }: Applied): boolean =>
-      origin === reading?.origin || (jpa.names.has(name) && /jpa|persistence/i.test(module)) || (!reading && jpaOnlyNames.has(name) && origin === this.jpaOrigin());
+      origin === reading?.origin ||
+      (jpa.names.has(name) && /jpa|persistence/i.test(module)) ||
+      (!reading && jpaOnlyNames.has(name) && origin === this.jpaOrigin());
     // A wrapper over several ORMs is told first in the one that its class is read in.
     const rank = ({ definition }: Applied): number => (definition && definition === reading?.definition ? 0 : 1);
-    return all.toSorted((a, b) => rank(a) - rank(b)).flatMap((applied) => {
-      const definition = applied.definition ?? (isJpa(applied) ? jpa : undefined);
-      const manual = definition && typeScriptManual(definition.name);
-      return manual && subjectOf(manual, applied.name) ? [{ applied, manual, name: applied.name }] : [];
-    });
+    return all
+      .toSorted((a, b) => rank(a) - rank(b))
+      .flatMap((applied) => {
+        const definition = applied.definition ?? (isJpa(applied) ? jpa : undefined);
+        const manual = definition && typeScriptManual(definition.name);
+        return manual && subjectOf(manual, applied.name) ? [{ applied, manual, name: applied.name }] : [];
+      });
   }
 
   /** Where the file's other classes take their JPA decorators from. */

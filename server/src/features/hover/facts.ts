@@ -29,7 +29,9 @@ export function memberFacts(model: Model, usage: Usage, isMeant: (attribute: Att
 }
 
 function overriddenAt(entity: Entity, attributes: readonly Attribute[], cursor: Site): Occurrence[] {
-  return flatten(attributes).filter(({ override }) => override && encloses(override.marker, cursor)).map((attribute) => ({ entity, attribute }));
+  return flatten(attributes)
+    .filter(({ override }) => override && encloses(override.marker, cursor))
+    .map((attribute) => ({ entity, attribute }));
 }
 
 function occurrenceFacts(model: Model, usage: Usage, occurrences: readonly Occurrence[]): Line[] {
@@ -44,7 +46,9 @@ function occurrenceFacts(model: Model, usage: Usage, occurrences: readonly Occur
 }
 
 function unused(model: Model, { name }: Usage): Line {
-  return model.isComplete ? [{ code: name }, ' is no entity, and no entity in the workspace uses it'] : ['The workspace is still being read'];
+  return model.isComplete
+    ? [{ code: name }, ' is no entity, and no entity in the workspace uses it']
+    : ['The workspace is still being read'];
 }
 
 function linkTo({ name, mapping }: Entity): Phrase {
@@ -58,7 +62,20 @@ function entityFacts(model: Model, entity: Entity): Line[] {
   const secondary = others.filter(({ kind }) => kind === 'secondary' || kind === 'closure');
   const parts: Line[] = [
     [isView ? 'view ' : 'table ', tableName(model.layout(model.tableOwner(entity)).table)],
-    ...(key ? [['primary key ', ...firstFew(key.map(({ name }) => [nameOrUnknown(name)]), occurrencesShown, ' + ')]] : isView ? [] : [['primary key unknown']]),
+    ...(key
+      ? [
+          [
+            'primary key ',
+            ...firstFew(
+              key.map(({ name }) => [nameOrUnknown(name)]),
+              occurrencesShown,
+              ' + ',
+            ),
+          ],
+        ]
+      : isView
+        ? []
+        : [['primary key unknown']]),
     ...secondary.map((each): Line => [`${each.kind} table `, tableName(each)]),
   ];
   const lines: Line[] = [[{ code: entity.name }, ' → ', ...joined(parts)]];
@@ -70,7 +87,9 @@ function entityFacts(model: Model, entity: Entity): Line[] {
     const hierarchy = strategy ? `a ${strategy} hierarchy` : 'a hierarchy whose strategy is unknown';
     lines.push([
       ...(parent ? ['Extends ', linkTo(parent), ` in ${hierarchy}`] : [`Root of ${hierarchy}`]),
-      ...(discriminator ? ['; discriminator ', nameOrUnknown(discriminator.name), ...(value === undefined ? [] : [' = ', { code: value }])] : []),
+      ...(discriminator
+        ? ['; discriminator ', nameOrUnknown(discriminator.name), ...(value === undefined ? [] : [' = ', { code: value }])]
+        : []),
     ]);
   }
   return entity.gap ? [...lines, ['Not fully known: ', { text: entity.gap.message }]] : lines;

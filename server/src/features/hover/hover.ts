@@ -85,7 +85,13 @@ function unfollowed(model: Model, { call, owner }: AnnotationPlace, cursor: Site
   const usage = usageOfClass(model, owner);
   const gaps = [...usage.entities.map(({ mapping }) => mapping.gap), ...occurrencesOf(usage).map(({ attribute }) => attribute.mapping.gap)];
   const gap = gaps.find((note) => note && sameSite(note.site, call));
-  const advice: Line = ['If it stands for one of the ORM\'s decorators, say which under ', { code: 'decorators' }, ' in ', { code: 'entitylint.json' }, '.'];
+  const advice: Line = [
+    "If it stands for one of the ORM's decorators, say which under ",
+    { code: 'decorators' },
+    ' in ',
+    { code: 'entitylint.json' },
+    '.',
+  ];
   return gap && { mention: { site }, facts: [['Entitylint: ', { text: gap.message }], advice] };
 }
 

@@ -34,7 +34,9 @@ export function javaManual(packageName: string, annotation: string): Manual | un
   if (/^(?:jakarta|javax)\.persistence$/.test(packageName)) return { title: 'JPA', language: 'java', table: jpa().jpaReference };
   // Spring Data's one annotation shares Hibernate's table.
   const isSpring = annotation === 'Query';
-  const belongs = isSpring ? packageName === 'org.springframework.data.jpa.repository' : /^org\.hibernate\.(?:annotations|envers)$/.test(packageName);
+  const belongs = isSpring
+    ? packageName === 'org.springframework.data.jpa.repository'
+    : /^org\.hibernate\.(?:annotations|envers)$/.test(packageName);
   return belongs ? { title: isSpring ? 'Spring Data' : 'Hibernate', language: 'java', table: jpa().hibernateReference } : undefined;
 }
 

@@ -29,7 +29,9 @@ export function markdown(uriOf: (site: Site) => string): Markup {
       if ('code' in phrase) return codeSpan(oneLine(phrase.code));
       // The last three alternatives keep addresses from becoming links by themselves.
       const text = oneLine(phrase.text).replace(/[\\`*_[\]<>&~|$#!]|:(?=\/\/)|(?<=www)\.|(?<=\S)@/gi, '\\$&');
-      const uri = phrase.target && uriOf(phrase.target).replace(/[()<> \\]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+      const uri =
+        phrase.target &&
+        uriOf(phrase.target).replace(/[()<> \\]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
       return uri ? `[${text}](${uri})` : text;
     },
     prose: (text) => text,

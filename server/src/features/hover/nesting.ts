@@ -32,7 +32,10 @@ const nestedSubjects: Readonly<Record<string, string>> = {
 const keyedByName = /^EntitySchema\.(?:columns|relations|relationIds|embeddeds|properties|filters)$/;
 
 /** TypeORM's options that can also be given as a leading string. */
-const leadingOptions: readonly (readonly [RegExp, string])[] = [[/^(?:View)?Entity$/, 'name'], [/^(?!Join).*Column$/, 'type']];
+const leadingOptions: readonly (readonly [RegExp, string])[] = [
+  [/^(?:View)?Entity$/, 'name'],
+  [/^(?!Join).*Column$/, 'type'],
+];
 
 export function nestedSubject(manual: Manual, subject: string, option: string): string | undefined {
   const path = `${subject === 'defineEntity' ? 'EntitySchema' : subject}.${option}`;

@@ -15,12 +15,19 @@ export interface Store {
 /** Where an attribute is written, with the parts of an embedded value. The inverse end of an association writes nothing. */
 export function storesOf(model: Model, { entity, attribute }: Occurrence): Store[] {
   const holder = supplierOf(attribute) ?? attribute;
-  const isPart = (candidate: Attribute | undefined): boolean => candidate !== undefined && (candidate === holder || isPart(candidate.parent));
+  const isPart = (candidate: Attribute | undefined): boolean =>
+    candidate !== undefined && (candidate === holder || isPart(candidate.parent));
   for (const owner of new Set([entity, attribute.entity])) {
     const { table, others, remote } = model.layout(owner);
-    const inTargets = remote.filter((key) => isPart(key.attribute)).map(({ target, columns }) => ({ ...model.layout(target).table, columns }));
+    const inTargets = remote
+      .filter((key) => isPart(key.attribute))
+      .map(({ target, columns }) => ({ ...model.layout(target).table, columns }));
     const stores = [table, ...others, ...inTargets]
-      .map((each) => ({ table: each, columns: each.columns.filter((column) => isPart(column.attribute)), isOwnTable: isPart(each.attribute) }))
+      .map((each) => ({
+        table: each,
+        columns: each.columns.filter((column) => isPart(column.attribute)),
+        isOwnTable: isPart(each.attribute),
+      }))
       .filter(({ columns }) => columns.length > 0);
     if (stores.length > 0) return stores;
   }

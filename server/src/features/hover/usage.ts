@@ -40,7 +40,11 @@ export function usageOfFragment(model: Model, file: string): Usage {
 }
 
 export function occurrencesOf({ entities, declares }: Usage): Occurrence[] {
-  return entities.flatMap((entity) => flatten(entity.attributes).filter(({ declaredIn }) => declares(declaredIn)).map((attribute) => ({ entity, attribute })));
+  return entities.flatMap((entity) =>
+    flatten(entity.attributes)
+      .filter(({ declaredIn }) => declares(declaredIn))
+      .map((attribute) => ({ entity, attribute })),
+  );
 }
 
 function usage(model: Model, name: string, key: string, own: Entity | undefined, declares: Usage['declares']): Usage {

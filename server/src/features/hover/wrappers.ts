@@ -23,7 +23,9 @@ export function inWrapper(call: Call, documented: readonly Documented[], cursor:
   if (!main) return undefined;
   const applies = [...new Set(ofOneOrm.map(({ name }) => `@${name}`))];
   const wrapper = { name: `@${dottedName(call.callee) ?? main.name}`, applies };
-  const entry = call.args?.flatMap((argument) => (argument.kind === 'object' ? argument.entries : [])).find((each) => encloses(each, cursor));
+  const entry = call.args
+    ?.flatMap((argument) => (argument.kind === 'object' ? argument.entries : []))
+    .find((each) => encloses(each, cursor));
   if (!entry) {
     const mention = encloses(headOf(call), cursor) ? new ArgumentSearch(main.manual, cursor).inCall(call, main.name) : undefined;
     return mention && { ...mention, wrapper };
@@ -33,7 +35,10 @@ export function inWrapper(call: Call, documented: readonly Documented[], cursor:
     const topic = option === undefined ? undefined : optionOf(manual, name, option);
     if (!topic) continue;
     if (encloses(keyOf(entry), cursor)) return { site: keyOf(entry), manual, subject: `@${name}`, option, topic };
-    return new ArgumentSearch(manual, cursor).inCall({ ...call, args: [{ ...entry, kind: 'object', entries: [{ ...entry, key: option }] }] }, name);
+    return new ArgumentSearch(manual, cursor).inCall(
+      { ...call, args: [{ ...entry, kind: 'object', entries: [{ ...entry, key: option }] }] },
+      name,
+    );
   }
   return undefined;
 }

@@ -6,7 +6,8 @@ import { optionOf, subjectOf, type Manual, type Mention } from './mention';
 const namespace: Topic = {
   meaning: 'Binds the elements, or a prefix, to an XML namespace, by which the provider picks the schema to validate against.',
   default: 'The elements are in no namespace.',
-  pitfall: 'It is a name, compared letter by letter and never fetched, and it has to match the `version`: Jakarta Persistence 3 has new ones.',
+  pitfall:
+    'It is a name, compared letter by letter and never fetched, and it has to match the `version`: Jakarta Persistence 3 has new ones.',
   example: 'xmlns="https://jakarta.ee/xml/ns/persistence/orm"',
 };
 
@@ -25,7 +26,11 @@ export function xmlMention(manual: Manual, root: XmlElement, text: string, curso
   const attribute = element.attributes.find((each) => encloses(each, cursor));
   if (attribute) {
     const { name } = attribute;
-    const topic = /^xmlns(?::|$)/.test(name) ? namespace : /(?:^|:)schemaLocation$/.test(name) ? schemaLocation : optionOf(manual, element.name, name);
+    const topic = /^xmlns(?::|$)/.test(name)
+      ? namespace
+      : /(?:^|:)schemaLocation$/.test(name)
+        ? schemaLocation
+        : optionOf(manual, element.name, name);
     return topic && { site: siteOf(attribute), manual, subject, option: name, topic };
   }
   const site = [element.nameSite, closingName(element, text)].find((each) => each && encloses(each, cursor));

@@ -28,7 +28,9 @@ function declaredNames(engine: Engine, attributes: readonly AttributeMapping[], 
   return attributes.flatMap((mapping): Mention[] => {
     if (mapping.form === 'member') return [];
     const { name, nameSite, embedding, type } = mapping;
-    const parts = embedding?.inline ? declaredNames(engine, embedding.inline, type.element.kind === 'class' ? type.element.id : undefined, sieve) : [];
+    const parts = embedding?.inline
+      ? declaredNames(engine, embedding.inline, type.element.kind === 'class' ? type.element.id : undefined, sieve)
+      : [];
     // An <id> may have no name, and a key may be computed.
     if (!sieve({ ...siteOf(nameSite), value: name }) || textAt(engine, nameSite) !== name) return parts;
     const choices = (): Choice[] => memberChoices(engine, mapping, attributes, classId);
@@ -36,7 +38,12 @@ function declaredNames(engine: Engine, attributes: readonly AttributeMapping[], 
   });
 }
 
-function memberChoices({ symbols }: Engine, mapping: AttributeMapping, siblings: readonly AttributeMapping[], classId: string | undefined): Choice[] {
+function memberChoices(
+  { symbols }: Engine,
+  mapping: AttributeMapping,
+  siblings: readonly AttributeMapping[],
+  classId: string | undefined,
+): Choice[] {
   const members = classId === undefined ? undefined : membersOf(symbols, classId);
   return (mapping.absentFrom?.members ?? members?.names ?? []).map((name): Choice => {
     const type = members?.find(name)?.type;
@@ -71,21 +78,34 @@ function classMention(engine: Engine, file: string, text: Text, classId: string 
 /** `extends` in hbm.xml. */
 function baseMention(engine: Engine, mapping: ClassMapping, sieve: Sieve): Mention[] {
   const { base } = mapping.ancestry;
-  const text: Text | undefined = mapping.language === 'xml' && base?.name !== undefined ? { kind: 'text', value: base.name, ...siteOf(base) } : undefined;
+  const text: Text | undefined =
+    mapping.language === 'xml' && base?.name !== undefined ? { kind: 'text', value: base.name, ...siteOf(base) } : undefined;
   return text && sieve(text) ? [classMention(engine, mapping.site.file, text, base?.classId, [])] : [];
 }
 
 function fileMentions({ symbols: { sources }, catalog }: Engine, file: string, sieve: Sieve): Mention[] {
   const root = sources.xml(file)?.root;
-  const names = (root ? descendants(root) : []).flatMap((element) => (element.name === 'mapping-file' ? element.text : element.name === 'mapping' ? attributeOf(element, 'resource') : undefined) ?? []);
+  const names = (root ? descendants(root) : []).flatMap(
+    (element) =>
+      (element.name === 'mapping-file' ? element.text : element.name === 'mapping' ? attributeOf(element, 'resource') : undefined) ?? [],
+  );
   const choices = (typed: string): Choice[] =>
-    sources.filesNamed('xml').flatMap((path): Choice[] => {
-      const name = /\/src\/\w+\/(?:resources|java)\/(.*)/.exec(path)?.[1] ?? /META-INF\/.*/.exec(path)?.[0] ?? baseName(path);
-      const fits = name.toLowerCase().includes(typed.toLowerCase()) && catalog.document(path).dialect !== undefined && !catalog.document(path).units;
-      return fits ? [{ name, kind: 'file', fit: names.some(({ value }) => value === name) ? Fit.poor : Fit.best }] : [];
-    }).slice(0, mostChoices);
+    sources
+      .filesNamed('xml')
+      .flatMap((path): Choice[] => {
+        const name = /\/src\/\w+\/(?:resources|java)\/(.*)/.exec(path)?.[1] ?? /META-INF\/.*/.exec(path)?.[0] ?? baseName(path);
+        const fits =
+          name.toLowerCase().includes(typed.toLowerCase()) && catalog.document(path).dialect !== undefined && !catalog.document(path).units;
+        return fits ? [{ name, kind: 'file', fit: names.some(({ value }) => value === name) ? Fit.poor : Fit.best }] : [];
+      })
+      .slice(0, mostChoices);
   return names.filter(sieve).map((text) => {
     const path = sources.resource(text.value, file);
-    return { name: text.value, site: siteOf(text), referent: path === undefined ? undefined : { kind: 'file', site: { file: path, start: 0, end: 0 } }, choices };
+    return {
+      name: text.value,
+      site: siteOf(text),
+      referent: path === undefined ? undefined : { kind: 'file', site: { file: path, start: 0, end: 0 } },
+      choices,
+    };
   });
 }

@@ -31,15 +31,23 @@ function hasColumn({ kind, association }: Attribute): boolean {
 }
 
 const basicsFirst: PathScope['fit'] = (attribute) => fitIf(attribute.kind === 'basic', isToOne(attribute.kind));
-const keysFirst: PathScope['fit'] = (attribute) => fitIf(isPartOfId(attribute) || attribute.column?.unique?.value === true, hasColumn(attribute));
+const keysFirst: PathScope['fit'] = (attribute) =>
+  fitIf(isPartOfId(attribute) || attribute.column?.unique?.value === true, hasColumn(attribute));
 
 class EntityMentions {
   readonly found: Mention[] = [];
 
-  constructor(private readonly engine: Engine, private readonly entity: Entity, private readonly sieve: Sieve) {}
+  constructor(
+    private readonly engine: Engine,
+    private readonly entity: Entity,
+    private readonly sieve: Sieve,
+  ) {}
 
   readClass(): void {
-    const { entity, engine: { model } } = this;
+    const {
+      entity,
+      engine: { model },
+    } = this;
     const { attributes, parent, dialect } = entity;
     for (const mapping of entity.lineage) {
       if (mapping === parent?.mapping) break;
@@ -47,15 +55,22 @@ class EntityMentions {
       if (parent) this.joinColumns(mapping.keyJoin, parent);
       for (const { keyJoin } of mapping.secondaryTables ?? []) this.joinColumns(keyJoin, entity);
       if (dialect.traits.discriminatorIsMember) this.path(mapping.discriminator?.name, () => ({ attributes, fit: basicsFirst }));
-      for (const { className } of mapping.discriminatorMap?.value ?? []) this.target({ ...siteOf(className), name: className.value }, className);
+      for (const { className } of mapping.discriminatorMap?.value ?? [])
+        this.target({ ...siteOf(className), name: className.value }, className);
     }
-    for (const extra of extraPaths(this.engine, entity)) this.path(extra.fact, () => ({ attributes: extra.attributes, fit: () => Fit.best }));
+    for (const extra of extraPaths(this.engine, entity))
+      this.path(extra.fact, () => ({ attributes: extra.attributes, fit: () => Fit.best }));
     for (const { index, within } of indexesOf(entity)) {
       for (const part of index.parts ?? []) {
         // An index on a member has that member as its part, which is no second mention of it.
         if (!this.wants(part) || entity.own.some(({ mapping }) => sameSite(mapping.nameSite, part))) continue;
         if (index.by === 'column') this.column(part, entity, () => Fit.best);
-        else this.path(part, () => ({ attributes: within?.children ?? attributes, fallback: this.below(model.tableOwner(entity)), fit: (each) => fitIf(hasColumn(each)) }));
+        else
+          this.path(part, () => ({
+            attributes: within?.children ?? attributes,
+            fallback: this.below(model.tableOwner(entity)),
+            fit: (each) => fitIf(hasColumn(each)),
+          }));
       }
     }
   }
@@ -63,9 +78,14 @@ class EntityMentions {
   readAttribute(attribute: Attribute): void {
     const { mapping, children, embeddable, parent } = attribute;
     const { collection } = mapping;
-    this.path(mapping.keyOf, () => ({ attributes: parent?.children ?? this.entity.attributes, fallback: this.entity.attributes, fit: (each) => fitIf(isAssociation(each)) }));
+    this.path(mapping.keyOf, () => ({
+      attributes: parent?.children ?? this.entity.attributes,
+      fallback: this.entity.attributes,
+      fit: (each) => fitIf(isAssociation(each)),
+    }));
     if (children) this.overrides([...(mapping.overrides ?? []), ...(embeddable?.overrides ?? [])], children);
-    if (collection) for (const fact of [...(collection.orderBy ?? []), collection.mapKey]) this.path(fact, () => this.elementScope(attribute));
+    if (collection)
+      for (const fact of [...(collection.orderBy ?? []), collection.mapKey]) this.path(fact, () => this.elementScope(attribute));
     if (isAssociation(attribute)) this.readAssociation(attribute);
     if (this.statedColumns(attribute).some(({ referenced }) => this.wants(referenced))) {
       for (const { fact, target } of referencesOf(attribute, this.engine.model).flat()) this.referenced(fact, target);
@@ -81,8 +101,13 @@ class EntityMentions {
     this.path(referencedAttribute, () => ({ attributes: model.targetEntity(attribute)?.attributes ?? [], fit: keysFirst }));
     this.path(mapsId?.value === '' ? undefined : mapsId, () => {
       const parts = idParts(attributes);
-      const isFree = ({ name }: Attribute): boolean => !attributes.some((other) => other !== attribute && other.association?.mapsId?.value === name);
-      return { attributes: parts.length > 0 ? parts : attributes.filter(isPartOfId), fallback: attributes, fit: (part) => fitIf(isFree(part), true) };
+      const isFree = ({ name }: Attribute): boolean =>
+        !attributes.some((other) => other !== attribute && other.association?.mapsId?.value === name);
+      return {
+        attributes: parts.length > 0 ? parts : attributes.filter(isPartOfId),
+        fallback: attributes,
+        fit: (part) => fitIf(isFree(part), true),
+      };
     });
   }
 
@@ -91,15 +116,26 @@ class EntityMentions {
     const target = model.targetEntity(attribute);
     const attributes = target?.attributes ?? [];
     const isFree = (other: Association): boolean =>
-      other.association.owning !== attribute.association.owning && model.pairs.inversesOf(other).every(({ mapping }) => mapping === attribute.mapping);
-    const fit = (other: Attribute): Fit => (isAssociation(other) && model.pairs.candidates(attribute).includes(other) ? fitIf(isFree(other), true) : Fit.poor);
-    return { attributes, fallback: target?.dialect.traits.looksForOtherEndIn === 'subclasses' ? this.below(target) : idParts(attributes), fit };
+      other.association.owning !== attribute.association.owning &&
+      model.pairs.inversesOf(other).every(({ mapping }) => mapping === attribute.mapping);
+    const fit = (other: Attribute): Fit =>
+      isAssociation(other) && model.pairs.candidates(attribute).includes(other) ? fitIf(isFree(other), true) : Fit.poor;
+    return {
+      attributes,
+      fallback: target?.dialect.traits.looksForOtherEndIn === 'subclasses' ? this.below(target) : idParts(attributes),
+      fit,
+    };
   }
 
   private elementScope(attribute: Attribute): PathScope {
     const target = attribute.association && this.engine.model.targetEntity(attribute);
     const attributes = attribute.children ?? target?.attributes ?? [];
-    return { attributes, fallback: [...idParts(attributes), ...(target ? this.below(target) : [])], fit: basicsFirst, crossesAssociations: true };
+    return {
+      attributes,
+      fallback: [...idParts(attributes), ...(target ? this.below(target) : [])],
+      fit: basicsFirst,
+      crossesAssociations: true,
+    };
   }
 
   private below(entity: Entity): Attribute[] {
@@ -116,7 +152,11 @@ class EntityMentions {
       const isOfKind = (each: Attribute): boolean => (marker.name.startsWith('Association') ? isAssociation(each) : each.kind === 'basic');
       const isLent = (each: Attribute): boolean => each.parent !== undefined || each.declaredIn !== this.entity.mapping;
       const isFree = ({ override }: Attribute): boolean => !override || override.path === path;
-      this.path(path, () => ({ attributes, fallback: idParts(attributes), fit: (each) => (isOfKind(each) && isLent(each) ? fitIf(isFree(each), true) : Fit.poor) }));
+      this.path(path, () => ({
+        attributes,
+        fallback: idParts(attributes),
+        fit: (each) => (isOfKind(each) && isLent(each) ? fitIf(isFree(each), true) : Fit.poor),
+      }));
     }
   }
 
@@ -136,7 +176,9 @@ class EntityMentions {
     const choices = (): Choice[] =>
       reachableColumns(holder, model).flatMap((each): Choice[] => {
         const name = each.mapping?.name?.value ?? each.name;
-        return name === undefined ? [] : [{ name, kind: 'column', fit: fit(each), detail: each.attribute && `${each.entity.name}.${each.attribute.path}` }];
+        return name === undefined
+          ? []
+          : [{ name, kind: 'column', fit: fit(each), detail: each.attribute && `${each.entity.name}.${each.attribute.path}` }];
       });
     this.found.push({ ...wordIn(this.engine, fact), referent: column && { kind: 'column', column }, choices });
   }
@@ -148,7 +190,8 @@ class EntityMentions {
     const resolution = resolveTarget(engine.model, target, entity.mapping);
     const declared = entity.own.find(({ mapping }) => mapping.target === target)?.type.element.name;
     const referent = entityReferent(resolution.kind === 'entity' ? resolution.entity : undefined);
-    const nameOf = (other: Entity): string | undefined => (other.dialect.family !== entity.dialect.family ? undefined : other.dialect.family === 'hbm' ? other.entityName : other.name);
+    const nameOf = (other: Entity): string | undefined =>
+      other.dialect.family !== entity.dialect.family ? undefined : other.dialect.family === 'hbm' ? other.entityName : other.name;
     this.found.push({ ...wordIn(engine, fact), referent, choices: (typed) => entityChoices(engine, fact.file, typed, nameOf, declared) });
   }
 

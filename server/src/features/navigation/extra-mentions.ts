@@ -21,7 +21,10 @@ export function extraPaths(engine: Engine, entity: Entity): ExtraPath[] {
   return entity.lineage.flatMap((mapping): ExtraPath[] => {
     if (mapping.language === 'xml') return mapping === entity.mapping ? inXml(engine, entity) : [];
     if (family === 'jpa') return inJpa(engine, entity, mapping);
-    return [...inEntityOptions(engine, entity, mapping), ...(family === 'typeorm' ? inForeignKeys(engine, entity, mapping) : inMikroTypes(engine, entity, mapping))];
+    return [
+      ...inEntityOptions(engine, entity, mapping),
+      ...(family === 'typeorm' ? inForeignKeys(engine, entity, mapping) : inMikroTypes(engine, entity, mapping)),
+    ];
   });
 }
 
@@ -29,7 +32,11 @@ function annotationsOf({ catalog }: Engine, { source }: ClassMapping, member?: s
   const code = source && catalog.codeClass(source.id);
   const reading = code?.ownReading();
   const annotated = reading && code?.annotated(reading);
-  return (member === undefined ? annotated?.annotations : annotated?.members.filter(({ name }) => name === member).flatMap(({ annotations }) => annotations)) ?? [];
+  return (
+    (member === undefined
+      ? annotated?.annotations
+      : annotated?.members.filter(({ name }) => name === member).flatMap(({ annotations }) => annotations)) ?? []
+  );
 }
 
 function beyond({ model }: Engine, attribute: Attribute | undefined): readonly Attribute[] {
@@ -40,10 +47,14 @@ function inJpa(engine: Engine, entity: Entity, mapping: ClassMapping): ExtraPath
   const { attributes } = entity;
   const converted = (annotations: readonly Annotation[], within: readonly Attribute[]): ExtraPath[] =>
     repeated(annotations, 'Convert').map((convert) => ({ fact: convert.text('attributeName'), attributes: within }));
-  const embedded = entity.own.filter((attribute) => attribute.declaredIn === mapping && attribute.children && markerNamed(attribute.mapping, 'Convert', 'Converts'));
+  const embedded = entity.own.filter(
+    (attribute) => attribute.declaredIn === mapping && attribute.children && markerNamed(attribute.mapping, 'Convert', 'Converts'),
+  );
   const own = markerNamed(mapping, 'NamedEntityGraph', 'NamedEntityGraphs', 'Convert', 'Converts') ? annotationsOf(engine, mapping) : [];
   return [
-    ...repeated(own, 'NamedEntityGraph').flatMap((graph) => graphNodes(engine, codeGraph(graph), graph.nested('subgraphs', 'NamedSubgraph').map(codeGraph), attributes)),
+    ...repeated(own, 'NamedEntityGraph').flatMap((graph) =>
+      graphNodes(engine, codeGraph(graph), graph.nested('subgraphs', 'NamedSubgraph').map(codeGraph), attributes),
+    ),
     ...converted(own, attributes),
     ...embedded.flatMap(({ name, children = [] }) => converted(annotationsOf(engine, mapping, name), children)),
   ];
@@ -56,20 +67,38 @@ interface Graph {
 }
 
 function codeGraph(graph: Options): Graph {
-  const nodes = graph.nested('attributeNodes', 'NamedAttributeNode').map((node) => ({ fact: node.text('value'), subgraph: node.text('subgraph')?.value }));
+  const nodes = graph
+    .nested('attributeNodes', 'NamedAttributeNode')
+    .map((node) => ({ fact: node.text('value'), subgraph: node.text('subgraph')?.value }));
   return { name: graph.text('name')?.value, nodes };
 }
 
 function xmlGraph(graph: XmlElement): Graph {
-  const nodes = childrenOf(graph, 'named-attribute-node').map((node) => ({ fact: attributeOf(node, 'name'), subgraph: attributeOf(node, 'subgraph')?.value }));
+  const nodes = childrenOf(graph, 'named-attribute-node').map((node) => ({
+    fact: attributeOf(node, 'name'),
+    subgraph: attributeOf(node, 'subgraph')?.value,
+  }));
   return { name: attributeOf(graph, 'name')?.value, nodes };
 }
 
 function graphNodes(engine: Engine, graph: Graph, subgraphs: readonly Graph[], attributes: readonly Attribute[]): ExtraPath[] {
   return graph.nodes.flatMap(({ fact, subgraph }) => {
     const inner = subgraphs.find(({ name }) => name !== undefined && name === subgraph);
-    const next = beyond(engine, attributes.find(({ name }) => name === fact?.value));
-    return [{ fact, attributes }, ...(inner && next.length > 0 ? graphNodes(engine, inner, subgraphs.filter((other) => other !== inner), next) : [])];
+    const next = beyond(
+      engine,
+      attributes.find(({ name }) => name === fact?.value),
+    );
+    return [
+      { fact, attributes },
+      ...(inner && next.length > 0
+        ? graphNodes(
+            engine,
+            inner,
+            subgraphs.filter((other) => other !== inner),
+            next,
+          )
+        : []),
+    ];
   });
 }
 
@@ -90,12 +119,16 @@ function inEntityOptions(engine: Engine, { attributes }: Entity, mapping: ClassM
   if (!marker) return [];
   const ordered = wordsIn(engine, marker, /\borderBy\s*:\s*\[?\s*\{([^{}]*)\}/dg, /(?<=(?:^|,)\s*['"]?)[\p{L}\d_$.]+(?=['"]?\s*:)/gu);
   const keys = wordsIn(engine, marker, /\bprimaryKeys\s*:\s*\[([^\]]*)\]/dg, quotedWord);
-  return [...ordered, ...keys].filter((text) => !mapping.attributes.some(({ site }) => encloses(site, text))).map((fact) => ({ fact, attributes }));
+  return [...ordered, ...keys]
+    .filter((text) => !mapping.attributes.some(({ site }) => encloses(site, text)))
+    .map((fact) => ({ fact, attributes }));
 }
 
 /** `[OptionalProps]?: 'a' | 'b'` and its like. */
 function inMikroTypes(engine: Engine, { attributes }: Entity, { source }: ClassMapping): ExtraPath[] {
-  const listed = source ? wordsIn(engine, source.site, /\[(?:PrimaryKeyProp|(?:Optional|Eager|Hidden)Props)\]\??\s*:((?:[^;\n]|\n\s*\|)*)/dg, quotedWord) : [];
+  const listed = source
+    ? wordsIn(engine, source.site, /\[(?:PrimaryKeyProp|(?:Optional|Eager|Hidden)Props)\]\??\s*:((?:[^;\n]|\n\s*\|)*)/dg, quotedWord)
+    : [];
   return listed.map((fact) => ({ fact, attributes }));
 }
 
@@ -116,9 +149,13 @@ function inForeignKeys(engine: Engine, entity: Entity, mapping: ClassMapping): E
 
 function inXml(engine: Engine, entity: Entity): ExtraPath[] {
   const { site } = entity.mapping;
-  const root = /property-ref|"foreign"|named-attribute-node|attribute-name/.test(textAt(engine, site)) ? engine.symbols.sources.xml(site.file)?.root : undefined;
+  const root = /property-ref|"foreign"|named-attribute-node|attribute-name/.test(textAt(engine, site))
+    ? engine.symbols.sources.xml(site.file)?.root
+    : undefined;
   const nested = engine.model.subclasses(entity).map(({ mapping }) => mapping.site);
-  const elements = root ? descendants(root).filter((element) => encloses(site, element) && !nested.some((inner) => encloses(inner, element))) : [];
+  const elements = root
+    ? descendants(root).filter((element) => encloses(site, element) && !nested.some((inner) => encloses(inner, element)))
+    : [];
   const holderOf = (element: XmlElement): Attribute | undefined => entity.own.findLast(({ mapping }) => encloses(mapping.site, element));
   return elements.flatMap((element): ExtraPath[] => {
     const holder = holderOf(element);

@@ -23,12 +23,20 @@ export class Member {
   readonly attributes: Attribute[] = [];
   private readonly sites = new Map<string, Site>();
 
-  constructor(private readonly engine: Engine, readonly mapping: AttributeMapping) {
+  constructor(
+    private readonly engine: Engine,
+    readonly mapping: AttributeMapping,
+  ) {
     this.name = mapping.name;
     this.add(sitesOf(mapping));
     const namesakes = engine.model.allEntities().flatMap(({ own }) => own.filter(({ name }) => name === mapping.name));
-    const pending = new Map(namesakes.map((attribute) => [attribute, [...linkedSites(attribute), ...sharedColumnSites(attribute), ...compositeIdSites(engine, attribute)]]));
-    for (let size = -1; size !== pending.size; ) {
+    const pending = new Map(
+      namesakes.map((attribute) => [
+        attribute,
+        [...linkedSites(attribute), ...sharedColumnSites(attribute), ...compositeIdSites(engine, attribute)],
+      ]),
+    );
+    for (let size = -1; size !== pending.size;) {
       size = pending.size;
       for (const [attribute, sites] of pending) {
         if (!sites.some((site) => this.sites.has(siteKey(site)))) continue;
@@ -68,13 +76,18 @@ function sitesOf({ nameSite, member }: AttributeMapping): Site[] {
 
 function linkedSites({ name, mapping, shadowed, parent, entity }: Attribute): Site[] {
   const holders: readonly ClassMapping[] = !parent ? entity.lineage : parent.embeddable ? [parent.embeddable] : [];
-  const declared = [mapping, ...(shadowed ? [shadowed] : []), ...holders.flatMap(({ attributes }) => attributes.filter((other) => other.name === name))];
+  const declared = [
+    mapping,
+    ...(shadowed ? [shadowed] : []),
+    ...holders.flatMap(({ attributes }) => attributes.filter((other) => other.name === name)),
+  ];
   return [...declared.flatMap(sitesOf), ...(mapping.id ? idClassSites(entity, name) : [])];
 }
 
 /** TypeORM and MikroORM let the subclasses in one table share a column only under one property name. */
 function sharedColumnSites({ entity, parent }: Attribute): Site[] {
-  const isShared = entity.parent && !parent && entity.strategy === 'single-table' && entity.dialect.traits.looksForOtherEndIn === 'subclasses';
+  const isShared =
+    entity.parent && !parent && entity.strategy === 'single-table' && entity.dialect.traits.looksForOtherEndIn === 'subclasses';
   return isShared ? [rootOf(entity).mapping.nameSite] : [];
 }
 
@@ -86,7 +99,9 @@ function compositeIdSites({ symbols }: Engine, { name, mapping, parent, entity }
   const className = id && attributeOf(id, 'class')?.value;
   if (!root || !className) return [];
   const qualified = [className.includes('.') ? undefined : attributeOf(root, 'package')?.value, className].filter(Boolean).join('.');
-  return [symbols.findClass(qualified, site.file), source].flatMap((holder) => (holder && membersOf(symbols, holder.id).find(name)?.declaration.nameSite) ?? []);
+  return [symbols.findClass(qualified, site.file), source].flatMap(
+    (holder) => (holder && membersOf(symbols, holder.id).find(name)?.declaration.nameSite) ?? [],
+  );
 }
 
 function idClassSites({ lineage }: Entity, name: string): Site[] {
@@ -111,6 +126,8 @@ export function attributeDeclaredAt(engine: Engine, file: string, offset: number
   const owner = entities.length > 0 ? classAround(engine, { file, start: offset, end: offset }) : undefined;
   const member = owner?.members.find(({ nameSite }) => touches(nameSite, file, offset));
   if (!owner || !member) return undefined;
-  const found = entities.flatMap(({ own }) => own).find((attribute) => prefixIn(member, attribute.name) !== undefined && linkedSites(attribute).some((site) => encloses(owner, site)));
+  const found = entities
+    .flatMap(({ own }) => own)
+    .find((attribute) => prefixIn(member, attribute.name) !== undefined && linkedSites(attribute).some((site) => encloses(owner, site)));
   return found && { mapping: found.mapping, site: member.nameSite };
 }

@@ -48,7 +48,12 @@ export function entityReferent(entity: Entity | undefined): Referent | undefined
 
 export function attributeChoice({ kind, type, association }: Attribute, name: string, fit: Fit): Choice {
   const typeName = type.element.name === 'unknown' ? '' : type.element.name;
-  return { name, kind: association ? 'association' : 'attribute', fit, detail: [kind === 'basic' ? '' : kind, typeName].filter(Boolean).join(' ') };
+  return {
+    name,
+    kind: association ? 'association' : 'attribute',
+    fit,
+    detail: [kind === 'basic' ? '' : kind, typeName].filter(Boolean).join(' '),
+  };
 }
 
 /** The attribute that a name stands for, directly or through its column. */

@@ -52,8 +52,13 @@ export function referencesAt(engine: Engine, file: string, offset: number, withD
   const declaration = declarationOf(referent);
   if (!mapping) return sorted([...classReferences(engine, declaration), ...(withDeclarations ? [declaration] : [])]);
   const member = new Member(engine, mapping);
-  const columns = member.attributes.flatMap(({ entity }) => engine.model.layout(entity).table.columns.filter(({ attribute }) => member.is(attribute?.mapping)));
-  const words = new Set([member.name, ...columns.flatMap(({ name, mapping: stated }) => [name ?? member.name, stated?.name?.value ?? member.name])]);
+  const columns = member.attributes.flatMap(({ entity }) =>
+    engine.model.layout(entity).table.columns.filter(({ attribute }) => member.is(attribute?.mapping)),
+  );
+  const words = new Set([
+    member.name,
+    ...columns.flatMap(({ name, mapping: stated }) => [name ?? member.name, stated?.name?.value ?? member.name]),
+  ]);
   const uses = mentionsOfWords(engine, [...words]).filter((mention) => member.is(attributeMeant(mention.referent)));
   return sorted([...uses, ...(withDeclarations ? member.codeNames() : [])].map(({ site }) => site));
 }
@@ -66,8 +71,12 @@ function classDeclaredAt(engine: Engine, file: string, offset: number): Referent
 
 function classReferences(engine: Engine, declaration: Site): Site[] {
   const name = textAt(engine, declaration).replace(/.*\./, '');
-  const aliases = engine.model.entitiesNamed(name, declaration.file).flatMap(({ entityName, mapping }) => [entityName ?? name, mapping.table?.name?.value ?? name]);
-  const uses = mentionsOfWords(engine, [name, ...aliases]).filter(({ referent }) => referent?.kind === 'class' && sameSite(referent.site, declaration));
+  const aliases = engine.model
+    .entitiesNamed(name, declaration.file)
+    .flatMap(({ entityName, mapping }) => [entityName ?? name, mapping.table?.name?.value ?? name]);
+  const uses = mentionsOfWords(engine, [name, ...aliases]).filter(
+    ({ referent }) => referent?.kind === 'class' && sameSite(referent.site, declaration),
+  );
   return uses.map(({ site }) => site);
 }
 
@@ -90,13 +99,20 @@ export function entitySymbols({ model }: Engine, query: string, isShown: (file: 
   const wanted = query.toLowerCase().replace(/\s/g, '');
   const symbolsOf = (entity: Entity): EntitySymbol[] => {
     const { table, others } = model.layout(entity);
-    const tables = (model.tableOwner(entity) === entity ? [table, ...others] : others).flatMap(({ name, mapping, attribute }): EntitySymbol[] => {
-      const site = siteOf(mapping?.name ?? attribute?.mapping.nameSite ?? entity.mapping.nameSite);
-      return !name || name === entity.name ? [] : [{ name, kind: 'table', container: attribute ? `${entity.name}.${attribute.path}` : entity.name, site }];
-    });
+    const tables = (model.tableOwner(entity) === entity ? [table, ...others] : others).flatMap(
+      ({ name, mapping, attribute }): EntitySymbol[] => {
+        const site = siteOf(mapping?.name ?? attribute?.mapping.nameSite ?? entity.mapping.nameSite);
+        return !name || name === entity.name
+          ? []
+          : [{ name, kind: 'table', container: attribute ? `${entity.name}.${attribute.path}` : entity.name, site }];
+      },
+    );
     return [{ name: entity.name, kind: 'entity', container: table.name, site: siteOf(entity.mapping.nameSite) }, ...tables];
   };
-  const matches = model.allEntities().flatMap(symbolsOf).filter(({ name, site }) => hasInOrder(name.toLowerCase(), wanted) && isShown(site.file));
+  const matches = model
+    .allEntities()
+    .flatMap(symbolsOf)
+    .filter(({ name, site }) => hasInOrder(name.toLowerCase(), wanted) && isShown(site.file));
   const distance = ({ name }: EntitySymbol): number => (name.toLowerCase().includes(wanted) ? name.length : 1000 + name.length);
   return matches.sort((a, b) => distance(a) - distance(b)).slice(0, mostSymbols);
 }

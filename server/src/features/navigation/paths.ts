@@ -28,7 +28,12 @@ function writtenText(engine: Engine, fact: Fact<string>, value: string): Text | 
 }
 
 /** The name and place of the characters `from` to `to` of a fact's value. */
-export function wordIn(engine: Engine, fact: Fact<string>, from = 0, to = fact.value?.length ?? 0): Pick<Mention, 'name' | 'site' | 'computed'> {
+export function wordIn(
+  engine: Engine,
+  fact: Fact<string>,
+  from = 0,
+  to = fact.value?.length ?? 0,
+): Pick<Mention, 'name' | 'site' | 'computed'> {
   const value = fact.value ?? '';
   const text = writtenText(engine, fact, value);
   const site = text && siteWithin(text, from, to);
@@ -43,10 +48,15 @@ export function pathMentions(engine: Engine, fact: Fact<string>, scope: PathScop
   for (const name of fact.value?.split('.') ?? []) {
     const offered = attributes;
     const found = [...attributes, ...fallback].find((attribute) => attribute.name === name);
-    mentions.push({ ...wordIn(engine, fact, start, start + name.length), referent: attributeReferent(found), choices: () => pathChoices(offered, scope) });
+    mentions.push({
+      ...wordIn(engine, fact, start, start + name.length),
+      referent: attributeReferent(found),
+      choices: () => pathChoices(offered, scope),
+    });
     start += name.length + 1;
     if (!found && collectionWords.test(name)) continue;
-    attributes = found?.children ?? (found?.association && scope.crossesAssociations ? engine.model.targetEntity(found)?.attributes : undefined) ?? [];
+    attributes =
+      found?.children ?? (found?.association && scope.crossesAssociations ? engine.model.targetEntity(found)?.attributes : undefined) ?? [];
     fallback = [];
   }
   return mentions;
@@ -54,11 +64,13 @@ export function pathMentions(engine: Engine, fact: Fact<string>, scope: PathScop
 
 /** The attributes at this level, and by their dotted paths the parts of embedded values that fit. */
 function pathChoices(attributes: readonly Attribute[], scope: PathScope): Choice[] {
-  return attributes.filter(({ kind }) => kind !== 'transient').flatMap((attribute) => {
-    const outer = attribute.path.length - attribute.name.length;
-    const parts = flatten(attribute.children ?? []).filter((part) => part.kind !== 'transient' && scope.fit(part) !== Fit.poor);
-    return [attribute, ...parts].map((each) => attributeChoice(each, each.path.slice(outer), scope.fit(each)));
-  });
+  return attributes
+    .filter(({ kind }) => kind !== 'transient')
+    .flatMap((attribute) => {
+      const outer = attribute.path.length - attribute.name.length;
+      const parts = flatten(attribute.children ?? []).filter((part) => part.kind !== 'transient' && scope.fit(part) !== Fit.poor);
+      return [attribute, ...parts].map((each) => attributeChoice(each, each.path.slice(outer), scope.fit(each)));
+    });
 }
 
 export function idParts(attributes: readonly Attribute[]): readonly Attribute[] {

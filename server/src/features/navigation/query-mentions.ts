@@ -10,7 +10,9 @@ import { attributeChoice, attributeReferent, entityReferent, Fit, type Choice, t
 import type { Engine } from './project';
 
 export function queryMentions(engine: Engine, file: string, sieve: Sieve): Mention[] {
-  return (engine.catalog.document(file).queries ?? []).filter(({ text }) => sieve(text)).flatMap((query) => mentionsInQuery(engine, file, query));
+  return (engine.catalog.document(file).queries ?? [])
+    .filter(({ text }) => sieve(text))
+    .flatMap((query) => mentionsInQuery(engine, file, query));
 }
 
 function mentionsInQuery(engine: Engine, file: string, { text, site }: QueryMapping): Mention[] {
@@ -18,8 +20,15 @@ function mentionsInQuery(engine: Engine, file: string, { text, site }: QueryMapp
   if (!query) return [];
   return resolveQuery(query, file, engine.model, (name) => entitiesMeant(engine, name, file)).map((name): Mention => {
     const written = siteWithin(text, name.word.start, name.word.end);
-    const referent = name.kind === 'attribute' ? attributeReferent(name.attribute) : name.kind === 'entity' ? entityReferent(name.entity) : undefined;
-    return { name: name.word.text, site: written ?? site, computed: !written, referent, choices: (typed) => choicesFor(engine, file, query, name, typed) };
+    const referent =
+      name.kind === 'attribute' ? attributeReferent(name.attribute) : name.kind === 'entity' ? entityReferent(name.entity) : undefined;
+    return {
+      name: name.word.text,
+      site: written ?? site,
+      computed: !written,
+      referent,
+      choices: (typed) => choicesFor(engine, file, query, name, typed),
+    };
   });
 }
 
@@ -28,14 +37,17 @@ function entitiesMeant({ model, symbols, catalog }: Engine, name: string, file: 
   const named = model.entitiesQueriedAs(name, file);
   const type = named.length === 0 && name.includes('.') ? symbols.findClass(name, file) : undefined;
   if (type?.form !== 'interface') return named;
-  const near = model.withIds([...new Set([...model.directory.get(`class:${type.name}Impl`), ...model.directory.get(`folder:${folderOf(fileOfId(type.id))}`)])]);
+  const near = model.withIds([
+    ...new Set([...model.directory.get(`class:${type.name}Impl`), ...model.directory.get(`folder:${folderOf(fileOfId(type.id))}`)]),
+  ]);
   const implementers = near.filter(({ mapping: { source } }) => source && catalog.descendsFrom(source.id, type.id));
   const topmost = implementers.filter(({ parent }) => !implementers.some(({ id }) => id === parent?.id));
   return topmost.length === 1 ? topmost : [];
 }
 
 function choicesFor(engine: Engine, file: string, query: Query, name: QueryName, typed: string): Choice[] {
-  const nameOf = ({ dialect, entityName, mapping }: Entity): string | undefined => (!dialect.traits.oneWayOneToMany ? undefined : typed.includes('.') ? mapping.qualifiedName : entityName);
+  const nameOf = ({ dialect, entityName, mapping }: Entity): string | undefined =>
+    !dialect.traits.oneWayOneToMany ? undefined : typed.includes('.') ? mapping.qualifiedName : entityName;
   if (name.kind === 'entity') return entityChoices(engine, file, typed, nameOf);
   if (name.kind === 'variable') return name.variables.map((variable) => ({ name: variable, kind: 'variable', fit: Fit.best }));
   const { attributes, entities } = name.holder;

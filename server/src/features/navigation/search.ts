@@ -15,7 +15,9 @@ const mostUsers = 25;
 export function entitiesAround({ model, symbols }: Engine, file: string): Entity[] {
   const isCrowded = model.directory.get(`uses:${file}`).length > mostUsers;
   const classes = isCrowded ? (symbols.sources.code(file)?.classes ?? []) : [];
-  const users = [`uses:${file}`, ...classes.flatMap(({ id }) => [`above:${id}`, `embeds:${id}`])].flatMap((key) => model.directory.get(key).slice(0, mostUsers));
+  const users = [`uses:${file}`, ...classes.flatMap(({ id }) => [`above:${id}`, `embeds:${id}`])].flatMap((key) =>
+    model.directory.get(key).slice(0, mostUsers),
+  );
   return [...new Set([...model.entitiesIn(file), ...model.unusedBasesIn(file), ...model.withIds(users)])];
 }
 
@@ -40,6 +42,9 @@ export function mentionsOfWords(engine: Engine, words: readonly string[]): Menti
   };
   return [
     ...engine.model.allEntities().flatMap((entity) => entityMentions(engine, entity, sieve)),
-    ...[...engine.results.byFile.keys()].flatMap((file) => [...documentMentions(engine, file, sieve), ...queryMentions(engine, file, sieve)]),
+    ...[...engine.results.byFile.keys()].flatMap((file) => [
+      ...documentMentions(engine, file, sieve),
+      ...queryMentions(engine, file, sieve),
+    ]),
   ];
 }

@@ -23,7 +23,8 @@ export interface Refactoring {
 export function addInverseAt(project: Project, file: string, offset: number): Refactoring | undefined {
   const { engine } = project;
   const { model } = engine;
-  const isHere = ({ mapping: { site, member } }: Association): boolean => touches(site, file, offset) || (member !== undefined && touches(member, file, offset));
+  const isHere = ({ mapping: { site, member } }: Association): boolean =>
+    touches(site, file, offset) || (member !== undefined && touches(member, file, offset));
   const [owner, ...others] = entitiesAround(engine, file).flatMap(({ own }) => own.filter(isAssociation).filter(isHere));
   // An association that several entities inherit would need an inverse for each.
   if (!owner || others.length > 0 || !lacksInverse(engine, owner)) return undefined;
@@ -32,7 +33,8 @@ export function addInverseAt(project: Project, file: string, offset: number): Re
   const kind = oppositeKind[owner.kind];
   const inverse: Inverse = { owner, target, kind, name: freeName(engine, owner, target, isToMany(kind)) };
   const { marker, language } = target.mapping;
-  const edits = language === 'xml' ? xmlInverse(engine, inverse) : marker?.form === 'object' ? schemaInverse(engine, inverse) : codeInverse(inverse);
+  const edits =
+    language === 'xml' ? xmlInverse(engine, inverse) : marker?.form === 'object' ? schemaInverse(engine, inverse) : codeInverse(inverse);
   if (!edits) return undefined;
   const write = (): TextEdit[] | undefined => {
     // JPA names a join table's column after the inverse side, once there is one.
@@ -53,20 +55,29 @@ function lacksInverse({ model }: Engine, owner: Association): boolean {
   const named = model.pairs.namedEnd(owner);
   if (named && (named.kind !== 'absent' || !isMemberName(named.name, false))) return false;
   // JPA names the column after the inverse side, so a default that is unknown could not be kept.
-  const tables = owner.entity.dialect.family === 'jpa' ? model.layout(owner.entity).others.filter(({ attribute }) => attribute === owner) : [];
-  return tables.every(({ columns }) => columns.every(({ role, name, mapping }) => role !== 'owner' || name !== undefined || mapping?.name !== undefined));
+  const tables =
+    owner.entity.dialect.family === 'jpa' ? model.layout(owner.entity).others.filter(({ attribute }) => attribute === owner) : [];
+  return tables.every(({ columns }) =>
+    columns.every(({ role, name, mapping }) => role !== 'owner' || name !== undefined || mapping?.name !== undefined),
+  );
 }
 
 function freeName({ symbols, model }: Engine, owner: Association, target: Entity, isMany: boolean): string {
   const family = [target, ...model.descendants(target)];
   const members = family.flatMap(({ attributes, mapping: { source } }) => [
     ...attributes.map(({ name }) => name),
-    ...(source ? [...membersOf(symbols, source.id).names, ...(symbols.sources.declarationOf(source.id)?.declaration.members.map(({ name }) => name) ?? [])] : []),
+    ...(source
+      ? [
+          ...membersOf(symbols, source.id).names,
+          ...(symbols.sources.declarationOf(source.id)?.declaration.members.map(({ name }) => name) ?? []),
+        ]
+      : []),
   ]);
   const noun = owner.entity.name.replace(/(?<=.)Entity$/, '');
   const inNumber = isMany ? plural(noun) : noun;
   const plain = inNumber.replace(/^\p{Lu}+?(?=\p{Lu}\p{Ll}|\P{Lu}|$)/u, (capitals) => capitals.toLowerCase());
-  const isFree = (name: string | undefined): name is string => name !== undefined && !members.includes(name) && isMemberName(name, target.mapping.source?.language === 'java');
+  const isFree = (name: string | undefined): name is string =>
+    name !== undefined && !members.includes(name) && isMemberName(name, target.mapping.source?.language === 'java');
   let name = [owner.association.otherEnd?.value, plain, owner.name + inNumber].find(isFree);
   for (let number = 2; name === undefined; number++) name = [`${plain}${number}`, `inverse${number}`].find(isFree);
   return name;

@@ -24,11 +24,22 @@ export function addMember(inverse: Inverse, annotations: readonly NewAnnotation[
   const { owner, target, kind, name } = inverse;
   const [source, element] = [target.mapping.source, owner.entity.mapping.source?.reference];
   if (!source || !element || source.form !== 'class') return undefined;
-  const add = (template: string, references: readonly Reference[], on: readonly NewAnnotation[]): Edit => ({ op: 'addMember', at: source.site, place: 'last', annotations: on, code: { template, references } });
+  const add = (template: string, references: readonly Reference[], on: readonly NewAnnotation[]): Edit => ({
+    op: 'addMember',
+    at: source.site,
+    place: 'last',
+    annotations: on,
+    code: { template, references },
+  });
   const { collectionClass, opaqueType } = target.dialect.traits;
   if (source.language === 'typescript') {
-    if (!isToMany(kind)) return [opaqueType ? add(`${name}?: $1<$0>;`, [element, opaqueType], annotations) : add(`${name}?: $0;`, [element], annotations)];
-    return [collectionClass ? add(`${name} = new $1<$0>(this);`, [element, collectionClass], annotations) : add(`${name}!: $0[];`, [element], annotations)];
+    if (!isToMany(kind))
+      return [opaqueType ? add(`${name}?: $1<$0>;`, [element, opaqueType], annotations) : add(`${name}?: $0;`, [element], annotations)];
+    return [
+      collectionClass
+        ? add(`${name} = new $1<$0>(this);`, [element, collectionClass], annotations)
+        : add(`${name}!: $0[];`, [element], annotations),
+    ];
   }
   const references = [element, { name: 'Set', module: 'java.util' }, { name: 'HashSet', module: 'java.util' }];
   const type = isToMany(kind) ? '$1<$0>' : '$0';

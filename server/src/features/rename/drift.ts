@@ -28,7 +28,8 @@ export function columnsIn({ table, others, remote }: Layout): Column[] {
 function byPlace(layouts: Layouts): Map<string, Layout> {
   const keyed = new Map<string, Layout>();
   const siteOf = ({ table }: Layout): Site => table.entity.mapping.site;
-  for (const layout of [...layouts.values()].sort((a, b) => siteOf(a).start - siteOf(b).start)) addUnique(keyed, `${siteOf(layout).file} ${layout.table.entity.name}`, layout);
+  for (const layout of [...layouts.values()].sort((a, b) => siteOf(a).start - siteOf(b).start))
+    addUnique(keyed, `${siteOf(layout).file} ${layout.table.entity.name}`, layout);
   return keyed;
 }
 
@@ -67,7 +68,8 @@ export function driftOf(before: Layouts, after: Layouts, nameAfter: NameAfter): 
     const { name } = old.table.entity;
     if (!current) reshaped ??= name;
     if (!current || current === old) continue;
-    for (const [was, is] of pairs([old.table, ...old.others], [current.table, ...current.others], name)) if (was.name !== is.name) tables.push(was);
+    for (const [was, is] of pairs([old.table, ...old.others], [current.table, ...current.others], name))
+      if (was.name !== is.name) tables.push(was);
     for (const [was, is] of pairs(columnsIn(old), columnsIn(current), name)) {
       // A foreign key that follows its key's name comes right by itself once the key does.
       const followsKey = was.references?.name !== is.references?.name && was.references !== undefined && is.references !== undefined;

@@ -38,7 +38,12 @@ export function keepingSchema(project: Project, intent: Intent, before: Layouts 
       return found;
     });
     const moved = [...drift.tables, ...drift.columns];
-    if (moved.length === 0) return drift.reshaped ? refuse(`It would change the columns or keys of ${drift.reshaped}: its mapping names the attribute in a way that cannot be edited.`) : edits;
+    if (moved.length === 0)
+      return drift.reshaped
+        ? refuse(
+            `It would change the columns or keys of ${drift.reshaped}: its mapping names the attribute in a way that cannot be edited.`,
+          )
+        : edits;
     const stubborn = moved.find((item) => kept.has(item));
     if (stubborn) refuse(whyItMoves(stubborn, kept));
     for (const item of moved) kept.add(item);
@@ -49,7 +54,10 @@ export function keepingSchema(project: Project, intent: Intent, before: Layouts 
 function checkErrors(before: ReadonlyMap<string, readonly Finding[]>, after: ReadonlyMap<string, readonly Finding[]>): void {
   for (const [rule, findings] of after) {
     const known = before.get(rule) ?? [];
-    const added = findings.length > known.length ? (findings.find(({ message }) => !known.some((other) => other.message === message)) ?? findings[0]) : undefined;
+    const added =
+      findings.length > known.length
+        ? (findings.find(({ message }) => !known.some((other) => other.message === message)) ?? findings[0])
+        : undefined;
     if (added) refuse(`It would break the mapping: ${added.message}`);
   }
 }
@@ -68,7 +76,9 @@ function writeOut(kept: ReadonlySet<Table | Column>, before: Layouts, spellings:
     const tableName = items.find((item) => 'kind' in item)?.name;
     // The columns of one foreign key are named all together or not at all.
     const columns = all.filter(({ role }) => roles.has(role));
-    return keeperOf(attribute).write(throughWrappers({ attribute, tableName, columns }), spellings) ?? refuse(cannotKeep(items[0] ?? attribute));
+    return (
+      keeperOf(attribute).write(throughWrappers({ attribute, tableName, columns }), spellings) ?? refuse(cannotKeep(items[0] ?? attribute))
+    );
   });
 }
 
@@ -81,7 +91,11 @@ function throughWrappers({ attribute, tableName, columns }: Defaults): Defaults 
     return isWrapper ? { ...holder, marker: { ...marker, form: 'annotation' } } : holder;
   };
   const editable = { ...attribute, mapping: opened(attribute.mapping) };
-  return { attribute: editable, tableName, columns: columns.map((column) => ({ ...column, attribute: editable, mapping: column.mapping && opened(column.mapping) })) };
+  return {
+    attribute: editable,
+    tableName,
+    columns: columns.map((column) => ({ ...column, attribute: editable, mapping: column.mapping && opened(column.mapping) })),
+  };
 }
 
 export function describe(item: Table | Column): string {
@@ -95,8 +109,12 @@ function cannotKeep(item: Table | Column | Attribute): string {
 }
 
 function whyItMoves(item: Table | Column, kept: ReadonlySet<Table | Column>): string {
-  const isShared = [...kept].some(({ attribute, name }) => attribute !== item.attribute && attribute?.mapping === item.attribute?.mapping && name !== item.name);
-  return isShared ? `${describe(item)} would get another name, and no single name can be written out for it: the entities that share this mapping each derive their own.` : cannotKeep(item);
+  const isShared = [...kept].some(
+    ({ attribute, name }) => attribute !== item.attribute && attribute?.mapping === item.attribute?.mapping && name !== item.name,
+  );
+  return isShared
+    ? `${describe(item)} would get another name, and no single name can be written out for it: the entities that share this mapping each derive their own.`
+    : cannotKeep(item);
 }
 
 function unwritable(kept: ReadonlySet<Table | Column>): string {

@@ -15,14 +15,27 @@ const derivedQuery = /\b(?:find|read|get|query|search|stream|count|exists|delete
  */
 export function leftoversOf({ symbols: { sources }, results, catalog }: Engine, member: Member, mentions: readonly Mention[]): Site[] {
   const understood = new Set(mentions.filter(({ referent }) => referent).map(({ site }) => siteKey(site)));
-  const interfacesOf = ({ source }: ClassMapping): string[] => (source && sources.declarationOf(source.id)?.declaration.interfaces.map(({ name }) => name).filter((name) => sources.filesNamed(`class:${name}`).length > 0)) ?? [];
+  const interfacesOf = ({ source }: ClassMapping): string[] =>
+    (source &&
+      sources
+        .declarationOf(source.id)
+        ?.declaration.interfaces.map(({ name }) => name)
+        .filter((name) => sources.filesNamed(`class:${name}`).length > 0)) ??
+    [];
   const classes = member.attributes.flatMap(({ entity, declaredIn }) => [entity.name, declaredIn.name, ...interfacesOf(entity.mapping)]);
   const namesEntity = new RegExp(`\\b(?:${[...new Set(classes)].map(escapeRegExp).join('|')})\\b`);
   const withClasses = sources.allNames().flatMap(([key, file]) => (key.startsWith('class:') ? file : []));
   return [...new Set([...withClasses, ...results.byFile.keys()])].sort().flatMap((file) => {
     const text = sources.text(file) ?? '';
-    if (!(text.includes(member.name) || text.includes(capitalise(member.name))) || !(namesEntity.test(text) || catalog.document(file).queries?.length)) return [];
-    const starts = sources.language(file) === 'xml' ? inXmlQueries(text, member.name) : [...inStrings(text, member.name), ...inDerivedQueries(text, member.name)];
+    if (
+      !(text.includes(member.name) || text.includes(capitalise(member.name))) ||
+      !(namesEntity.test(text) || catalog.document(file).queries?.length)
+    )
+      return [];
+    const starts =
+      sources.language(file) === 'xml'
+        ? inXmlQueries(text, member.name)
+        : [...inStrings(text, member.name), ...inDerivedQueries(text, member.name)];
     return starts.map((start) => ({ file, start, end: start + member.name.length })).filter((site) => !understood.has(siteKey(site)));
   });
 }

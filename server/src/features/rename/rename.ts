@@ -37,7 +37,9 @@ export interface Rename {
 
 export function renamableAt(engine: Engine, file: string, offset: number): Renamable | undefined {
   const subject = subjectAt(engine, file, offset);
-  return subject?.referent.kind === 'attribute' ? { mapping: subject.referent.mapping, origin: siteOf(subject.site), onMember: subject.inCode } : undefined;
+  return subject?.referent.kind === 'attribute'
+    ? { mapping: subject.referent.mapping, origin: siteOf(subject.site), onMember: subject.inCode }
+    : undefined;
 }
 
 /** Throws a `Refusal` where the new name will not do or the schema cannot be kept. */
@@ -56,18 +58,25 @@ export function planRename(project: Project, { mapping }: Renamable, newName: st
   const mentions = mentionsOfWords(engine, words);
   const own = mentionsToEdit(mentions, member);
   const keys = names.length > 0 ? [] : own.filter(({ declares, site }) => declares && engine.symbols.sources.language(site.file) !== 'xml');
-  const members = [...names.map((name) => ({ ...siteOf(name.site), text: spelt(name, newName) })), ...keys.map(({ site }) => ({ ...site, text: newName }))];
+  const members = [
+    ...names.map((name) => ({ ...siteOf(name.site), text: spelt(name, newName) })),
+    ...keys.map(({ site }) => ({ ...site, text: newName })),
+  ];
   const replace = (at: Site, value: string): Edit => ({ op: 'replaceText', at: siteOf(at), value });
   const renamed = [...own.map(({ site }) => replace(site, newName)), ...names.map((name) => replace(name.site, spelt(name, newName)))];
-  const all = keepingSchema(project, {
-    edits: [...renamed, ...prefixes(member)],
-    nameAfter: (attribute) => (member.is(attribute.mapping) ? newName : attribute.name),
-    columnName: (column) => spellingInUse(engine, column, mentions),
-    verify() {
-      if (countResolved(mentionsOfWords(engine, words), words) >= countResolved(mentions, words)) return;
-      refuse(`With the name '${newName}' a mapping or query would no longer find the attribute. Choose another name.`);
+  const all = keepingSchema(
+    project,
+    {
+      edits: [...renamed, ...prefixes(member)],
+      nameAfter: (attribute) => (member.is(attribute.mapping) ? newName : attribute.name),
+      columnName: (column) => spellingInUse(engine, column, mentions),
+      verify() {
+        if (countResolved(mentionsOfWords(engine, words), words) >= countResolved(mentions, words)) return;
+        refuse(`With the name '${newName}' a mapping or query would no longer find the attribute. Choose another name.`);
+      },
     },
-  }, layouts);
+    layouts,
+  );
   return { members, edits: withoutMembers(engine, all, members), all, leftovers: leftoversOf(engine, member, mentions) };
 }
 
@@ -76,9 +85,15 @@ function mentionsToEdit(mentions: readonly Mention[], member: Member): Mention[]
   const own = distinctBySite(mentions.filter(isOwn), ({ site }) => site);
   const places = new Set(own.map(({ site }) => siteKey(site)));
   const computed = own.find((mention) => mention.computed);
-  if (computed) refuse(`In ${baseName(computed.site.file)} the name '${member.name}' is implied or put together from pieces, so it cannot be edited. Write it out there, then try again.`);
+  if (computed)
+    refuse(
+      `In ${baseName(computed.site.file)} the name '${member.name}' is implied or put together from pieces, so it cannot be edited. Write it out there, then try again.`,
+    );
   const shared = mentions.find((mention) => mention.referent && !isOwn(mention) && places.has(siteKey(mention.site)));
-  if (shared) refuse(`The '${member.name}' in ${baseName(shared.site.file)} also stands for something else, which would lose its name. Give each use its own string, then try again.`);
+  if (shared)
+    refuse(
+      `The '${member.name}' in ${baseName(shared.site.file)} also stands for something else, which would lose its name. Give each use its own string, then try again.`,
+    );
   return own;
 }
 
@@ -88,14 +103,21 @@ function prefixes(member: Member): Edit[] {
     const { embedding } = attribute.mapping;
     const keeper = keeperOf(attribute);
     if (!keeper.keepPrefix || !embedding || embedding.whole || (embedding.prefix && embedding.prefix.value !== true)) return [];
-    return keeper.keepPrefix(attribute) ?? refuse(`The columns of ${fullName(attribute)} start with its name, and that prefix cannot be written out automatically. State it in the mapping, then try again.`);
+    return (
+      keeper.keepPrefix(attribute) ??
+      refuse(
+        `The columns of ${fullName(attribute)} start with its name, and that prefix cannot be written out automatically. State it in the mapping, then try again.`,
+      )
+    );
   });
 }
 
 /** Hibernate matches names before its physical strategy, so a column keeps the spelling by which others refer to it. */
 function spellingInUse({ model }: Engine, column: Column, mentions: readonly Mention[]): string | undefined {
   const { entity, attribute, name } = column;
-  const referring = mentions.filter(({ referent }) => referent?.kind === 'column' && referent.column.attribute?.mapping === attribute?.mapping).map((mention) => mention.name);
+  const referring = mentions
+    .filter(({ referent }) => referent?.kind === 'column' && referent.column.attribute?.mapping === attribute?.mapping)
+    .map((mention) => mention.name);
   const sharing = model.layout(entity).table.columns.flatMap((other) => other.mapping?.name?.value ?? []);
   return [...referring, ...sharing].find((spelling) => entity.dialect.naming.stated(spelling) === name);
 }

@@ -9,7 +9,11 @@ export function render(project: Project, edits: readonly Edit[]): TextEdit[] | u
 
 /** Looks at the whole model as it would be after the edits. */
 export function tryOut<T>(engine: Engine, edits: readonly TextEdit[], look: () => T): T {
-  const edited = (file: string): string => applyTextEdits(engine.symbols.sources.text(file) ?? '', edits.filter((edit) => edit.file === file));
+  const edited = (file: string): string =>
+    applyTextEdits(
+      engine.symbols.sources.text(file) ?? '',
+      edits.filter((edit) => edit.file === file),
+    );
   const texts = new Map([...new Set(edits.map(({ file }) => file))].map((file) => [file, edited(file)]));
   try {
     return withTexts(engine, texts, () => {
@@ -26,7 +30,8 @@ export function errorsByRule(engine: Engine): Map<string, Finding[]> {
   engine.work(true);
   const errors = new Map<string, Finding[]>();
   for (const { findings } of engine.results.byFile.values()) {
-    for (const finding of findings) if (finding.severity === 'error') errors.set(finding.rule, [...(errors.get(finding.rule) ?? []), finding]);
+    for (const finding of findings)
+      if (finding.severity === 'error') errors.set(finding.rule, [...(errors.get(finding.rule) ?? []), finding]);
   }
   return errors;
 }

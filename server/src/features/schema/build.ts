@@ -55,7 +55,8 @@ class TableBuilder {
   addForeignKey({ columns, references, onDelete }: Constraint, target: TableBuilder): void {
     const key = { columns: this.namesOf(columns), table: target.table.id, references: target.namesOf(references), onDelete };
     const { foreignKeys } = this.table;
-    if (key.columns.length !== key.references.length) return this.addNote(`The foreign key to ${key.table} is left out: it does not have one column for each that it refers to.`);
+    if (key.columns.length !== key.references.length)
+      return this.addNote(`The foreign key to ${key.table} is left out: it does not have one column for each that it refers to.`);
     if (!foreignKeys.some((other) => other.table === key.table && hasSameNames(other.columns, key.columns))) foreignKeys.push(key);
     if (columns.some(({ entity }) => habitsOf(entity).indexesReferences)) target.addUnique(key.references);
   }
@@ -93,7 +94,8 @@ export function buildSchema(context: Context, entities: readonly Entity[]): Sche
 function columnOf(mappings: Mappings): SchemaColumn {
   const [{ name, attribute, role, mapping, entity }] = mappings;
   const standIn = `?${[attribute?.path, role === 'basic' || role === 'join' ? undefined : role].filter(Boolean).join(' ')}`;
-  const counts = (column: Column): boolean => (column.role === 'basic' && column.attribute?.mapping.generated === 'increment') || column.role === 'row-id';
+  const counts = (column: Column): boolean =>
+    (column.role === 'basic' && column.attribute?.mapping.generated === 'increment') || column.role === 'row-id';
   return {
     ...named(name, standIn, mapping?.name, entity),
     nullable: isNullable(mappings) ?? null,

@@ -33,7 +33,11 @@ export interface Line {
 }
 
 /** One card for each entity, and one line for each pair of association ends and each subclass. */
-export function drawEntities(model: Model, entities: readonly Entity[], findingsIn: (file: string) => readonly Finding[]): { cards: Card[]; lines: Line[] } {
+export function drawEntities(
+  model: Model,
+  entities: readonly Entity[],
+  findingsIn: (file: string) => readonly Finding[],
+): { cards: Card[]; lines: Line[] } {
   const incoming = new Map<string, Column[]>(entities.map(({ id }) => [id, []]));
   for (const entity of entities) for (const { target, columns } of model.layout(entity).remote) incoming.get(target.id)?.push(...columns);
   const cards = entities.map((entity): Card => ({
@@ -51,7 +55,9 @@ export function drawEntities(model: Model, entities: readonly Entity[], findings
 function rowsOf(model: Model, entity: Entity, incoming: readonly Column[]): Row[] {
   const { table, others } = model.layout(entity);
   const isShared = model.tableOwner(entity) !== entity;
-  const secondary = others.filter(({ kind }) => kind === 'secondary').flatMap(({ columns }) => columns.filter(({ role }) => role !== 'parent'));
+  const secondary = others
+    .filter(({ kind }) => kind === 'secondary')
+    .flatMap(({ columns }) => columns.filter(({ role }) => role !== 'parent'));
   const own = table.columns.filter((column) => !isShared || column.entity.id === entity.id);
   return [...groupByName([...own, ...incoming]), ...groupByName(secondary)].map((mappings) => {
     const [{ name, attribute, mapping }] = mappings;
@@ -72,7 +78,8 @@ function linesFrom(model: Model, entity: Entity): Line[] {
   const lines: Line[] = parent ? [{ from, to: parent.id, kind: 'extends', label: '', site: mapping.nameSite }] : [];
   for (const attribute of entity.own.filter(isAssociation)) {
     const target = model.targetEntity(attribute);
-    if (target && drawsLine(model, attribute)) lines.push({ from, to: target.id, kind: attribute.kind, label: attribute.path, site: attribute.mapping.nameSite });
+    if (target && drawsLine(model, attribute))
+      lines.push({ from, to: target.id, kind: attribute.kind, label: attribute.path, site: attribute.mapping.nameSite });
   }
   return lines;
 }

@@ -59,7 +59,9 @@ const mikroOrm: Habits = {
   deleteRule({ key, kind, attribute, settings }) {
     if (!attribute || kind === 'join' || attribute.association.onDelete) return attribute?.association.onDelete ?? 'cascade';
     const { entity, mapping, association } = attribute;
-    const isSeven = mapping.marker?.module.startsWith('@mikro-orm/decorators') || (settings.dependencyVersion('@mikro-orm/core', mapping.site.file) ?? 6) >= 7;
+    const isSeven =
+      mapping.marker?.module.startsWith('@mikro-orm/decorators') ||
+      (settings.dependencyVersion('@mikro-orm/core', mapping.site.file) ?? 6) >= 7;
     const ids = entity.attributes.filter(isPartOfId);
     const isWholeKey = isPartOfId(attribute) && (isSeven ? ids.every(isAssociation) : ids.length === 1);
     if (isWholeKey || (!isSeven && association.cascade?.value?.includes('remove'))) return 'cascade';

@@ -26,7 +26,10 @@ export class MergedTables {
   private readonly byName = new Map<string, MergedTable[]>();
   private readonly byEntity = new Map<string, MergedTable>();
 
-  constructor(private readonly model: Model, entities: readonly Entity[]) {
+  constructor(
+    private readonly model: Model,
+    entities: readonly Entity[],
+  ) {
     // Parents come first, and entities before the join tables that they may also map.
     const ordered = entities.toSorted((a, b) => depthOf(a) - depthOf(b)).filter((entity) => !isElsewhere(model.tableOwner(entity)));
     for (const entity of ordered) if (!isAbstract(entity)) this.byEntity.set(entity.id, this.add(model.layout(entity).table));

@@ -8,17 +8,29 @@ export function formatMermaid({ tables }: Schema): string {
 
 function tableLines(table: SchemaTable): string[] {
   const notes = table.notes.map((note) => `unknown note ${quoted(note)}`);
-  return [`${quoted(table.id)} {`, ...[...table.columns.map((column) => columnLine(table, column)), ...notes].map((line) => `  ${line}`), '}'];
+  return [
+    `${quoted(table.id)} {`,
+    ...[...table.columns.map((column) => columnLine(table, column)), ...notes].map((line) => `  ${line}`),
+    '}',
+  ];
 }
 
-function columnLine({ primaryKey, unique, foreignKeys }: SchemaTable, { name, unknownName, type, category, nullable }: SchemaColumn): string {
+function columnLine(
+  { primaryKey, unique, foreignKeys }: SchemaTable,
+  { name, unknownName, type, category, nullable }: SchemaColumn,
+): string {
   const keys = [
     primaryKey.includes(name) && 'PK',
     foreignKeys.some(({ columns }) => columns.includes(name)) && 'FK',
     unique.some((columns) => columns.length === 1 && columns[0] === name) && 'UK',
   ];
   const shown = word(unknownName ? name.slice(1) : name);
-  const remarks = [unknownName ? 'unknown name' : shown !== name && name, nullable === null ? 'unknown whether nullable' : nullable && 'nullable'].filter(Boolean).join(', ');
+  const remarks = [
+    unknownName ? 'unknown name' : shown !== name && name,
+    nullable === null ? 'unknown whether nullable' : nullable && 'nullable',
+  ]
+    .filter(Boolean)
+    .join(', ');
   const typeName = type !== undefined && word(type) === type ? type : (category ?? word(type ?? 'unknown'));
   return [typeName, shown, keys.filter(Boolean).join(', '), remarks && quoted(remarks)].filter(Boolean).join(' ');
 }

@@ -11,7 +11,8 @@ const unfollowed = ['ForeignKey', 'SoftDelete', 'Audited', 'envers.Audited', 'Ta
 export function notesOn(model: Model, { parts, schema, namesake }: MergedTable): string[] {
   const [first] = parts;
   const notes: string[] = [];
-  if (namesake) notes.push(`${sourceOf(namesake)} has a table of this name too. It may belong to another model, so the two are kept apart.`);
+  if (namesake)
+    notes.push(`${sourceOf(namesake)} has a table of this name too. It may belong to another model, so the two are kept apart.`);
   if (isUnreadable(schema)) notes.push('The name of its schema cannot be read.');
   if (first.kind === 'entity' && !model.key(first.entity)) notes.push(`The primary key of ${first.entity.name} is not known.`);
   for (const { kind, entity } of parts) if (kind === 'entity') notes.push(...notesOnEntity(model, entity));

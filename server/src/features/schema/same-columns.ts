@@ -15,7 +15,9 @@ export function nameKey(name: string, { dialect }: Entity): string {
 /** A column of unknown name is the same as no other. */
 export function columnKey(column: Column): string {
   const { name, entity, attribute, role, references } = column;
-  return name === undefined ? `\0${entity.id} ${attribute?.path} ${role} ${column.mapping?.name?.start} ${references && columnKey(references)}` : nameKey(name, entity);
+  return name === undefined
+    ? `\0${entity.id} ${attribute?.path} ${role} ${column.mapping?.name?.start} ${references && columnKey(references)}`
+    : nameKey(name, entity);
 }
 
 /** In order of first appearance. */

@@ -11,7 +11,8 @@ export const codeLenses: Feature = (context) => {
   const { connection, analysis, convert, clientCapabilities, clientCommands } = context;
   const isEnabled = (): boolean => context.settings.codeLens?.enabled !== false;
   const serverReveals = !clientCommands && clientCapabilities.window?.showDocument?.support === true;
-  if (clientCapabilities.workspace?.codeLens?.refreshSupport) keepFresh(context, isEnabled, () => connection.sendRequest('workspace/codeLens/refresh'));
+  if (clientCapabilities.workspace?.codeLens?.refreshSupport)
+    keepFresh(context, isEnabled, () => connection.sendRequest('workspace/codeLens/refresh'));
 
   const commandFor = ({ title, target }: OtherEnd): Command => {
     if (!clientCommands && !serverReveals) return { title: `${title} (${oneLine(placeOf(context, target))})`, command: '' };
@@ -25,13 +26,19 @@ export const codeLenses: Feature = (context) => {
     const file = convert.toPath(textDocument.uri);
     if (file === undefined) return [];
     analysis.engine.settleFor(file);
-    return otherEndsIn(analysis.engine, file).map((end) => ({ range: convert.toRange({ ...end.site, end: end.site.start }), command: commandFor(end) }));
+    return otherEndsIn(analysis.engine, file).map((end) => ({
+      range: convert.toRange({ ...end.site, end: end.site.start }),
+      command: commandFor(end),
+    }));
   });
   if (!serverReveals) return { codeLensProvider: {} };
 
   connection.onExecuteCommand(async ({ command, arguments: [uri, position] = [] }): Promise<void> => {
     if (command !== revealCommand || typeof uri !== 'string' || convert.toPath(uri) === undefined || !Position.is(position)) {
-      throw new ResponseError(ErrorCodes.InvalidParams, `The only command is ${revealCommand}, with the URI of a workspace file and a position.`);
+      throw new ResponseError(
+        ErrorCodes.InvalidParams,
+        `The only command is ${revealCommand}, with the URI of a workspace file and a position.`,
+      );
     }
     await connection.window.showDocument({ uri, takeFocus: true, selection: { start: position, end: position } });
   });

@@ -7,7 +7,9 @@ import type { Context, Feature } from '../context';
 export const hover: Feature = (context) => {
   const { connection, analysis, convert, clientCapabilities } = context;
   const isMarkdown = clientCapabilities.textDocument?.hover?.contentFormat?.[0] === MarkupKind.Markdown;
-  const markup = isMarkdown ? markdown((site) => `${convert.toUri(site.file)}#L${lineOf(context, site)}`) : plainText((site) => placeOf(context, site));
+  const markup = isMarkdown
+    ? markdown((site) => `${convert.toUri(site.file)}#L${lineOf(context, site)}`)
+    : plainText((site) => placeOf(context, site));
 
   connection.onHover(async (params, token): Promise<Hover | null> => {
     await context.ready(token);
@@ -17,7 +19,10 @@ export const hover: Feature = (context) => {
     const found = hoverAt(analysis.engine, place.file, place.offset);
     if (!found) return null;
     const value = render(found, markup);
-    return { contents: { kind: isMarkdown ? MarkupKind.Markdown : MarkupKind.PlainText, value }, range: convert.toRange(found.mention.site) };
+    return {
+      contents: { kind: isMarkdown ? MarkupKind.Markdown : MarkupKind.PlainText, value },
+      range: convert.toRange(found.mention.site),
+    };
   });
   return { hoverProvider: true };
 };

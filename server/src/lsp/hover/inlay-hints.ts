@@ -6,7 +6,8 @@ import { keepFresh } from './refresh';
 export const inlayHints: Feature = (context) => {
   const { connection, analysis, convert, clientCapabilities } = context;
   const isEnabled = (): boolean => context.settings.inlayHints?.enabled !== false;
-  if (clientCapabilities.workspace?.inlayHint?.refreshSupport) keepFresh(context, isEnabled, () => connection.languages.inlayHint.refresh());
+  if (clientCapabilities.workspace?.inlayHint?.refreshSupport)
+    keepFresh(context, isEnabled, () => connection.languages.inlayHint.refresh());
 
   connection.languages.inlayHint.on(async ({ textDocument, range }, token): Promise<InlayHint[]> => {
     if (!isEnabled()) return [];

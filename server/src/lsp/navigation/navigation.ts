@@ -4,7 +4,12 @@ import type { Feature } from '../context';
 import { answerAt } from './request';
 
 export const navigation: Feature = (context) => {
-  const { connection, convert, clientCapabilities, analysis: { engine } } = context;
+  const {
+    connection,
+    convert,
+    clientCapabilities,
+    analysis: { engine },
+  } = context;
 
   connection.onDefinition((params, token) =>
     answerAt(context, 'ready', params, token, (file, offset) => {

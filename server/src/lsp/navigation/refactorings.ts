@@ -16,7 +16,10 @@ export function refactorings(context: Context, { textDocument, range }: CodeActi
   const member = context.clientCommands ? attributeDeclaredAt(analysis.engine, place.file, place.offset) : undefined;
   if (member) {
     const title = `Rename '${member.mapping.name}' and its mappings`;
-    offers.push({ action: { title, kind, command: { title, command: renameCommand, arguments: [textDocument.uri, range.start] } }, edits: () => [] });
+    offers.push({
+      action: { title, kind, command: { title, command: renameCommand, arguments: [textDocument.uri, range.start] } },
+      edits: () => [],
+    });
   }
   const inverse = analysis.engine.model.isComplete ? addInverseAt(analysis, place.file, place.offset) : undefined;
   if (inverse) offers.push({ action: { title: inverse.title, kind }, edits: () => inverse.edits() });

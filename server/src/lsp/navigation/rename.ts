@@ -11,7 +11,11 @@ const confirmationId = 'entitylint.rename';
 const mostPlaces = 5;
 
 export const rename: Feature = (context) => {
-  const { connection, convert, analysis: { engine } } = context;
+  const {
+    connection,
+    convert,
+    analysis: { engine },
+  } = context;
 
   connection.onRequest(renamePlanRequest, ({ newName, ...params }: RenamePlanParams, token) =>
     answerAt(context, newName === undefined ? 'ready' : 'settled', params, token, (file, offset): RenamePlan | undefined => {
@@ -52,7 +56,10 @@ function plan({ analysis }: Context, subject: Renamable, newName: string): Renam
 
 /** What stays behind even with the language's own rename; empty when nothing does. */
 function caveats({ analysis }: Context, { mapping }: Renamable, { leftovers, members, all }: Rename): string {
-  const classless = members.length === 0 && all.length > 0 ? `No class in the workspace declares '${mapping.name}', so only its mappings are renamed. ` : '';
+  const classless =
+    members.length === 0 && all.length > 0
+      ? `No class in the workspace declares '${mapping.name}', so only its mappings are renamed. `
+      : '';
   const places = [...new Set(leftovers.map(({ file, start }) => `${posix.basename(file)}:${analysis.positionAt(file, start).line + 1}`))];
   const more = places.length > mostPlaces ? ` and ${places.length - mostPlaces} more` : '';
   const strings = `Strings or query methods that may use '${mapping.name}' are not renamed. Check ${places.slice(0, mostPlaces).join(', ')}${more}.`;
@@ -66,25 +73,38 @@ async function renameAlone(context: Context, params: RenameParams, token: Cancel
       const subject = renamableAt(context.analysis.engine, file, offset);
       const planned = subject && plan(context, subject, params.newName);
       if (!planned) return undefined;
-      return { name: subject.mapping.name, edit: context.convert.toWorkspaceEdit(planned.all), isEmpty: planned.all.length === 0, note: caveats(context, subject, planned) };
+      return {
+        name: subject.mapping.name,
+        edit: context.convert.toWorkspaceEdit(planned.all),
+        isEmpty: planned.all.length === 0,
+        note: caveats(context, subject, planned),
+      };
     });
   const planned = await planNow();
   if (!planned || planned.isEmpty) return null;
-  const warning = `Entitylint renames the declaration of '${planned.name}', its mappings and its queries. Other code that uses it is not updated. ${planned.note}`.trim();
+  const warning =
+    `Entitylint renames the declaration of '${planned.name}', its mappings and its queries. Other code that uses it is not updated. ${planned.note}`.trim();
   const { workspace, textDocument } = context.clientCapabilities;
-  if (workspace?.workspaceEdit?.documentChanges && workspace.workspaceEdit.changeAnnotationSupport && textDocument?.rename?.honorsChangeAnnotations) {
+  if (
+    workspace?.workspaceEdit?.documentChanges &&
+    workspace.workspaceEdit.changeAnnotationSupport &&
+    textDocument?.rename?.honorsChangeAnnotations
+  ) {
     return needingConfirmation(planned.edit, warning);
   }
   if (!(await isConfirmed(context, warning))) return null;
   // The files may have changed while the question stood.
   const current = await planNow();
-  if (current?.name !== planned.name) throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed since the rename was asked for.');
+  if (current?.name !== planned.name)
+    throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed since the rename was asked for.');
   return current.edit;
 }
 
 function needingConfirmation({ documentChanges = [] }: WorkspaceEdit, description: string): WorkspaceEdit {
   return {
-    documentChanges: documentChanges.filter(TextDocumentEdit.is).map((change) => ({ ...change, edits: change.edits.map((edit) => ({ ...edit, annotationId: confirmationId })) })),
+    documentChanges: documentChanges
+      .filter(TextDocumentEdit.is)
+      .map((change) => ({ ...change, edits: change.edits.map((edit) => ({ ...edit, annotationId: confirmationId })) })),
     changeAnnotations: { [confirmationId]: { label: 'Other code is not updated', description, needsConfirmation: true } },
   };
 }

@@ -7,9 +7,10 @@ import { type Diagram, diagramRequest } from '../protocol';
 
 export const diagram: Feature = (context) => {
   const { connection, analysis, convert } = context;
-  const located = <T extends { readonly site: Site }>({ site, ...rest }: T): Omit<T, 'site'> & { location: Location } => (
-    { ...rest, location: convert.toLocation(site) }
-  );
+  const located = <T extends { readonly site: Site }>({ site, ...rest }: T): Omit<T, 'site'> & { location: Location } => ({
+    ...rest,
+    location: convert.toLocation(site),
+  });
 
   // The token comes last, whether or not the client sends parameters.
   connection.onRequest(diagramRequest, async (...args: unknown[]): Promise<Diagram> => {

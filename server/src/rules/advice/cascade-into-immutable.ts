@@ -6,7 +6,8 @@ export const cascadeIntoImmutable: Rule = {
   severity: 'info',
   families: ['jpa', 'hbm'],
   summary: 'Writes cascade into a view, or updates into an immutable entity.',
-  explanation: 'A view cannot take inserts or deletes, and changes to an `@Immutable` entity are dropped without a word. Remove the cascade from associations that only read such rows.',
+  explanation:
+    'A view cannot take inserts or deletes, and changes to an `@Immutable` entity are dropped without a word. Remove the cascade from associations that only read such rows.',
   example: {
     kind: 'java',
     source: `

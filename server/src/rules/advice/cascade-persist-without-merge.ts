@@ -6,7 +6,8 @@ export const cascadePersistWithoutMerge: Rule = {
   severity: 'info',
   families: ['jpa'],
   summary: 'A collection cascades `PERSIST` but not `MERGE`.',
-  explanation: "When a detached parent is merged, which is what Spring Data's `save` does for an existing row, new children in such a collection are not carried over. Cascade `MERGE` as well.",
+  explanation:
+    "When a detached parent is merged, which is what Spring Data's `save` does for an existing row, new children in such a collection are not carried over. Cascade `MERGE` as well.",
   example: {
     kind: 'java',
     source: `

@@ -5,7 +5,8 @@ export const cascadeRemoveShared: Rule = {
   severity: 'info',
   families: ['jpa', 'hbm', 'mikro-orm'],
   summary: 'Removal cascades along a many-to-one or many-to-many.',
-  explanation: 'The row at the far end is shared with others. Cascading `REMOVE`, which `ALL` includes, deletes it from under them or fails on their foreign keys. Cascade only what is needed, such as `PERSIST` and `MERGE`.',
+  explanation:
+    'The row at the far end is shared with others. Cascading `REMOVE`, which `ALL` includes, deletes it from under them or fails on their foreign keys. Cascade only what is needed, such as `PERSIST` and `MERGE`.',
   example: {
     kind: 'java',
     source: `
@@ -18,11 +19,20 @@ export const cascadeRemoveShared: Rule = {
 
   association(attribute, { model, report }) {
     const { cascade, joinColumns } = attribute.association;
-    if (!attribute.kind.startsWith('many-') || !cascade?.value?.includes('remove') || joinColumns?.some(({ unique }) => unique?.value)) return;
+    if (!attribute.kind.startsWith('many-') || !cascade?.value?.includes('remove') || joinColumns?.some(({ unique }) => unique?.value))
+      return;
     report({
       site: cascade,
       message: `Removing a ${attribute.entity.name} also removes the ${model.targetEntity(attribute)?.name ?? 'row'} in '${attribute.name}', which others may share. Leave removal out of the cascade.`,
-      fixes: [fix('Cascade only persist and merge', attribute.entity.dialect.spelling.setCascade?.(attribute, cascade.value.filter((kind) => kind !== 'remove')))],
+      fixes: [
+        fix(
+          'Cascade only persist and merge',
+          attribute.entity.dialect.spelling.setCascade?.(
+            attribute,
+            cascade.value.filter((kind) => kind !== 'remove'),
+          ),
+        ),
+      ],
     });
   },
 };

@@ -7,7 +7,8 @@ export const lazyInverseOneToOne: Rule = {
   severity: 'info',
   families: ['jpa'],
   summary: 'The inverse side of an optional one-to-one is marked lazy.',
-  explanation: 'This table has no column that says whether the other row exists, so without bytecode enhancement Hibernate has to query for it, once for each loaded row. Share the key with `@MapsId` and drop this side, or set `optional = false`.',
+  explanation:
+    'This table has no column that says whether the other row exists, so without bytecode enhancement Hibernate has to query for it, once for each loaded row. Share the key with `@MapsId` and drop this side, or set `optional = false`.',
   example: {
     kind: 'java',
     source: `
@@ -20,7 +21,17 @@ export const lazyInverseOneToOne: Rule = {
 
   association(attribute, context) {
     const { owning, eager, optional } = attribute.association;
-    if (attribute.kind !== 'one-to-one' || owning !== false || eager?.value !== false || optional?.value === false || markerNamed(attribute.mapping, 'LazyToOne')) return;
-    context.report({ site: eager, message: `${fullName(attribute)} is the inverse side of an optional one-to-one, so it is loaded at once although it is marked LAZY. Make it required, or drop this side.` });
+    if (
+      attribute.kind !== 'one-to-one' ||
+      owning !== false ||
+      eager?.value !== false ||
+      optional?.value === false ||
+      markerNamed(attribute.mapping, 'LazyToOne')
+    )
+      return;
+    context.report({
+      site: eager,
+      message: `${fullName(attribute)} is the inverse side of an optional one-to-one, so it is loaded at once although it is marked LAZY. Make it required, or drop this side.`,
+    });
   },
 };

@@ -6,7 +6,8 @@ export const missingOrphanRemoval: Rule = {
   severity: 'info',
   families: ['jpa'],
   summary: 'A one-way one-to-many owns its children but does not remove them.',
-  explanation: 'Taking a child out of such a collection only sets its foreign key to null, so the row stays behind, or the update fails where the column is NOT NULL. Reported where the collection cascades removal or the key is required. Add `orphanRemoval`.',
+  explanation:
+    'Taking a child out of such a collection only sets its foreign key to null, so the row stays behind, or the update fails where the column is NOT NULL. Reported where the collection cascades removal or the key is required. Add `orphanRemoval`.',
   example: {
     kind: 'java',
     source: `
@@ -20,7 +21,15 @@ export const missingOrphanRemoval: Rule = {
   association(attribute, context) {
     const { joinColumns, orphanRemoval, cascade, owning } = attribute.association;
     const [key] = joinColumns ?? [];
-    if (attribute.kind !== 'one-to-many' || !owning || !key || orphanRemoval || key.updatable?.value === false || !(cascade?.value?.includes('remove') || key.nullable?.value === false)) return;
+    if (
+      attribute.kind !== 'one-to-many' ||
+      !owning ||
+      !key ||
+      orphanRemoval ||
+      key.updatable?.value === false ||
+      !(cascade?.value?.includes('remove') || key.nullable?.value === false)
+    )
+      return;
     context.report({
       site: attribute.mapping.nameSite,
       message: `A child taken out of ${fullName(attribute)} keeps its row, with its foreign key set to null. Add orphanRemoval to delete it.`,

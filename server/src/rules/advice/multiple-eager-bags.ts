@@ -8,7 +8,8 @@ export const multipleEagerBags: Rule = {
   severity: 'info',
   families: ['jpa'],
   summary: 'An entity has two eager lists with no order column.',
-  explanation: 'Joining two unordered lists multiplies their rows, and Hibernate before version 6 refuses it. Make one lazy or a `Set`, or give it an `@OrderColumn`. Not reported for `jakarta.persistence`, which implies a later version.',
+  explanation:
+    'Joining two unordered lists multiplies their rows, and Hibernate before version 6 refuses it. Make one lazy or a `Set`, or give it an `@OrderColumn`. Not reported for `jakarta.persistence`, which implies a later version.',
   prevents: ['MultipleBagFetchException: cannot simultaneously fetch multiple bags'],
   example: {
     kind: 'java',
@@ -25,7 +26,9 @@ export const multipleEagerBags: Rule = {
   },
 
   entity(entity, context) {
-    const [first, ...rest] = entity.attributes.filter(({ mapping }) => mapping.collection?.bag && mapping.collection.eager?.value && !markerNamed(mapping, 'Fetch'));
+    const [first, ...rest] = entity.attributes.filter(
+      ({ mapping }) => mapping.collection?.bag && mapping.collection.eager?.value && !markerNamed(mapping, 'Fetch'),
+    );
     for (const attribute of rest) {
       if (!first || attribute.entity !== entity) continue;
       context.report({

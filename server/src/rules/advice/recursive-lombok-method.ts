@@ -13,7 +13,8 @@ export const recursiveLombokMethod: Rule = {
   severity: 'info',
   families: ['jpa', 'hbm'],
   summary: "Lombok's `toString` or `hashCode` covers both ends of an association.",
-  explanation: 'Each end prints or hashes the other, so the call never returns. `@Data` generates both methods. Exclude one end with `@ToString.Exclude` and `@EqualsAndHashCode.Exclude`.',
+  explanation:
+    'Each end prints or hashes the other, so the call never returns. `@Data` generates both methods. Exclude one end with `@ToString.Exclude` and `@EqualsAndHashCode.Exclude`.',
   prevents: ['java.lang.StackOverflowError'],
   example: {
     kind: 'java',
@@ -32,9 +33,14 @@ export const recursiveLombokMethod: Rule = {
     const methods = own.map(({ method }) => method).filter((method) => generatedOver(end.other).some((other) => other.method === method));
     if (methods.length === 0) return;
     const exclusion = (method: string): string => (method === 'toString' ? 'ToString.Exclude' : 'EqualsAndHashCode.Exclude');
-    const edits: Change = attribute.mapping.form === 'member' && attribute.mapping.access !== 'property'
-      ? methods.map((method) => ({ op: 'annotate', at: attribute.mapping.site, annotation: { reference: { name: exclusion(method), module: 'lombok' }, args: [] } }))
-      : undefined;
+    const edits: Change =
+      attribute.mapping.form === 'member' && attribute.mapping.access !== 'property'
+        ? methods.map((method) => ({
+            op: 'annotate',
+            at: attribute.mapping.site,
+            annotation: { reference: { name: exclusion(method), module: 'lombok' }, args: [] },
+          }))
+        : undefined;
     context.report({
       site: attribute.mapping.nameSite,
       message: `The generated ${methods.join(' and ')} of ${attribute.entity.name} and ${end.other.entity.name} call each other through '${attribute.name}' and '${end.other.name}', and overflow the stack. Exclude one end.`,

@@ -23,12 +23,20 @@ export const unorderedListCollection: Rule = {
   attribute(attribute, context) {
     const { kind, mapping, association, children, type, entity } = attribute;
     if (kind !== 'element-collection' && !(kind === 'many-to-many' && association?.owning)) return;
-    const isLooseSet = type.container === 'set' && children?.some(({ kind: part, column, type: { element } }) => part === 'basic' && element.kind !== 'keyword' && column?.nullable?.value !== false);
+    const isLooseSet =
+      type.container === 'set' &&
+      children?.some(
+        ({ kind: part, column, type: { element } }) => part === 'basic' && element.kind !== 'keyword' && column?.nullable?.value !== false,
+      );
     if ((!mapping.collection?.bag && !isLooseSet) || entity.mapping.source?.language !== 'java') return;
     context.report({
       site: mapping.nameSite,
       message: `${fullName(attribute)} is ${isLooseSet ? 'a set of embeddables with nullable columns' : 'a list with no order column'}, so each change deletes and inserts all its rows. ${isLooseSet ? 'Make the columns NOT NULL' : 'Use a Set, or add @OrderColumn'}.`,
-      fixes: [type.container === 'list' && !markerNamed(mapping, 'OrderBy') ? fix('Add @OrderColumn', entity.dialect.spelling.annotate(attribute, 'OrderColumn')) : undefined],
+      fixes: [
+        type.container === 'list' && !markerNamed(mapping, 'OrderBy')
+          ? fix('Add @OrderColumn', entity.dialect.spelling.annotate(attribute, 'OrderColumn'))
+          : undefined,
+      ],
     });
   },
 };

@@ -33,11 +33,17 @@ export const badOrderBy: Rule = {
   attribute(attribute, { model, report }) {
     const { children, embeddable, gap, mapping } = attribute;
     if (attribute.kind !== 'element-collection' || !children || !embeddable || gap) return;
-    const columns = model.layout(attribute.entity).others.filter((table) => table.attribute === attribute).flatMap((table) => table.columns);
+    const columns = model
+      .layout(attribute.entity)
+      .others.filter((table) => table.attribute === attribute)
+      .flatMap((table) => table.columns);
     for (const fact of mapping.collection?.orderBy ?? []) {
       const name = fact.value?.split('.')[0];
       if (name === undefined || findAttribute(children, name)) continue;
-      const names = similarNames(name, children.map((child) => child.name));
+      const names = similarNames(
+        name,
+        children.map((child) => child.name),
+      );
       report({
         site: fact,
         variant: columns.some((column) => column.name === undefined || sameName(column.name, name)) ? 'column' : undefined,
@@ -55,7 +61,10 @@ export const badOrderBy: Rule = {
       if (!target || path === undefined || reaches(target, path.split('.'), model)) continue;
       const family = [target, ...model.descendants(target)];
       const linked = model.layout(attribute.entity);
-      const columns = [...reachableColumns(target, model), ...[...linked.others, ...linked.remote].filter((table) => table.attribute === attribute).flatMap((table) => table.columns)];
+      const columns = [
+        ...reachableColumns(target, model),
+        ...[...linked.others, ...linked.remote].filter((table) => table.attribute === attribute).flatMap((table) => table.columns),
+      ];
       const column = columns.find(({ name }) => sameName(name, path));
       if (family.some((member) => reaches(member, path.split('.'), model)) || (!column && !isFullyKnown(target))) continue;
       const names = meantNames(path, pathsOf(target.attributes), column?.attribute ? [column.attribute.path] : []);
@@ -64,7 +73,13 @@ export const badOrderBy: Rule = {
         site: fact,
         variant: mayBeColumn && fact !== mapKey ? 'column' : undefined,
         message: `${fullName(attribute)} is ${fact === mapKey ? 'keyed' : 'ordered'} by '${path}', which is no attribute of ${target.name}, so it cannot be loaded. ${didYouMean(names, `Use one of ${quoted(pathsOf(target.attributes, ({ kind }) => kind === 'basic').slice(0, 6))}.`)}`,
-        fixes: respellings(fact, names.length > 0 ? names : pathsOf(target.attributes, ({ kind }) => kind === 'basic').filter((name) => name.endsWith(path.slice(-2))), names.length > 0),
+        fixes: respellings(
+          fact,
+          names.length > 0
+            ? names
+            : pathsOf(target.attributes, ({ kind }) => kind === 'basic').filter((name) => name.endsWith(path.slice(-2))),
+          names.length > 0,
+        ),
       });
     }
   },

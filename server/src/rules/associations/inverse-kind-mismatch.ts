@@ -36,10 +36,20 @@ export const inverseKindMismatch: Rule = {
     const yields = owning === other.association.owning ? comesAfter(other.mapping.site, attribute.mapping.site) : owning;
     if (yields && !isMistyped(attribute) && namesEachOther(attribute, other, context.model)) return;
     const { spelling } = attribute.entity.dialect;
-    const retyped = [[other, oppositeKind[attribute.kind]] as const, [attribute, oppositeKind[other.kind]] as const].filter(([end, wanted]) => (isToMany(end.kind) === isToMany(wanted)) !== isMistyped(end));
+    const retyped = [[other, oppositeKind[attribute.kind]] as const, [attribute, oppositeKind[other.kind]] as const].filter(
+      ([end, wanted]) => (isToMany(end.kind) === isToMany(wanted)) !== isMistyped(end),
+    );
     context.report({
       site: end.name,
-      variant: owning ? (isMistyped(attribute) && attribute.entity.dialect.traits.ownership === 'join' ? undefined : 'owner') : isToOne(other.kind) && attribute.kind !== 'many-to-many' ? 'to-one' : isToMany(other.kind) && isToMany(attribute.kind) ? 'to-many' : undefined,
+      variant: owning
+        ? isMistyped(attribute) && attribute.entity.dialect.traits.ownership === 'join'
+          ? undefined
+          : 'owner'
+        : isToOne(other.kind) && attribute.kind !== 'many-to-many'
+          ? 'to-one'
+          : isToMany(other.kind) && isToMany(attribute.kind)
+            ? 'to-many'
+            : undefined,
       message: `${fullName(attribute)} is a ${attribute.kind}, but its other end ${fullName(other)} is a ${other.kind}, so the two disagree on how many rows are linked. Change one of them.`,
       related: [noteOn(other, `is a ${other.kind}.`)],
       fixes: retyped.map(([changed, kind]) => fix(`Make ${fullName(changed)} a ${kind}`, spelling.setKind(changed, kind))),

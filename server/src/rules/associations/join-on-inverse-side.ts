@@ -18,7 +18,10 @@ export const joinOnInverseSide: Rule = {
     The end with \`mappedBy\` has no column of its own; the owner decides how the link is stored. Hibernate refuses a
     \`@JoinColumn\` or \`@JoinTable\` on an inverse collection, and otherwise it is ignored, so the name it gives is not
     the name in the database. Move it to the owning attribute, or remove it.`,
-  prevents: ['Associations marked as mappedBy must not define database mappings like @JoinTable or @JoinColumn', "is 'mappedBy' another entity and may not specify the '@JoinColumn'"],
+  prevents: [
+    'Associations marked as mappedBy must not define database mappings like @JoinTable or @JoinColumn',
+    "is 'mappedBy' another entity and may not specify the '@JoinColumn'",
+  ],
   example: {
     kind: 'java',
     source: `
@@ -47,7 +50,12 @@ export const joinOnInverseSide: Rule = {
       message: `${fullName(attribute)} has mappedBy, so '${otherEnd.value}' decides how the link is stored and @${join.name} has no say here. Move it to the owner, or remove it.`,
       related: owner && [noteOn(owner, 'owns the link.')],
       fixes: [
-        moves ? fix(`Move the column name to ${owner && fullName(owner)}`, together(removal, attribute.entity.dialect.spelling.renameColumn(column, name))) : undefined,
+        moves
+          ? fix(
+              `Move the column name to ${owner && fullName(owner)}`,
+              together(removal, attribute.entity.dialect.spelling.renameColumn(column, name)),
+            )
+          : undefined,
         fix(`Remove @${join.name}`, removal, !moves && join.name !== 'JoinTable'),
       ],
     });

@@ -11,7 +11,11 @@ export const mappedByBothSides: Rule = {
     \`mappedBy\`, or \`inverse="true"\` in hbm.xml, hands the foreign key or join table to the other end. When both ends do
     so, nobody stores the link. Remove it from the end that should hold the key. In MikroORM a positional second argument
     is \`mappedBy\` too.`,
-  prevents: ['Illegal use of mappedBy on both sides of the relationship', 'Unknown mappedBy in', "are defined as owning sides, use 'inversedBy' on one of them"],
+  prevents: [
+    'Illegal use of mappedBy on both sides of the relationship',
+    'Unknown mappedBy in',
+    "are defined as owning sides, use 'inversedBy' on one of them",
+  ],
   example: {
     kind: 'java',
     source: `
@@ -39,7 +43,9 @@ export const mappedByBothSides: Rule = {
       site: attribute.association.otherEnd ?? attribute.mapping.nameSite,
       message: `${fullName(attribute)} and ${fullName(other)} both have ${spelling.words.mappedBy}, so neither owns the link and nothing stores it. Make one of them the owner.`,
       related: [noteOn(other, 'is an inverse side too.')],
-      fixes: isMutual ? owners.map((owner) => fix(`Make ${fullName(owner)} the owner`, spelling.makeOwner(owner))) : renamingFixes(attribute, model),
+      fixes: isMutual
+        ? owners.map((owner) => fix(`Make ${fullName(owner)} the owner`, spelling.makeOwner(owner)))
+        : renamingFixes(attribute, model),
     });
   },
 };

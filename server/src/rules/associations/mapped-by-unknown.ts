@@ -36,11 +36,16 @@ export const mappedByUnknown: Rule = {
     const end = context.endOf(attribute);
     if (end.kind !== 'absent') return;
     const fixes = renamingFixes(attribute, context.model);
-    const what = end.name.value ? `names '${end.name.value}' as its other end, but ${end.target.name} has no such mapped attribute` : `selects no attribute of ${end.target.name} as its other end`;
+    const what = end.name.value
+      ? `names '${end.name.value}' as its other end, but ${end.target.name} has no such mapped attribute`
+      : `selects no attribute of ${end.target.name} as its other end`;
     const cure = fixes[0] ? `${fixes[0].title}.` : `Name the association that points back to ${attribute.entity.name}.`;
     context.report({
       site: end.name,
-      variant: !attribute.association.owning && end.target.attributes.some(({ name }) => sameName(name, end.name.value)) ? 'letter-case' : sideOf(attribute),
+      variant:
+        !attribute.association.owning && end.target.attributes.some(({ name }) => sameName(name, end.name.value))
+          ? 'letter-case'
+          : sideOf(attribute),
       message: `${fullName(attribute)} ${what}, so the two cannot be linked. ${cure}`,
       related: [{ site: end.target.mapping.nameSite, message: `${end.target.name} is declared here.` }],
       fixes,

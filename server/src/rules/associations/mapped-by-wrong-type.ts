@@ -10,7 +10,11 @@ export const mappedByWrongType: Rule = {
   explanation: `
     The named association has to point back at the entity that names it, or at a class of its hierarchy. Otherwise the ORM
     either refuses to start or joins on a key of another table and loads rows that belong to someone else.`,
-  prevents: ["has wrong 'mappedBy' reference type", "is 'mappedBy' a property which references the wrong entity type", 'An incompatible mapping has been encountered'],
+  prevents: [
+    "has wrong 'mappedBy' reference type",
+    "is 'mappedBy' a property which references the wrong entity type",
+    'An incompatible mapping has been encountered',
+  ],
   example: {
     kind: 'mikro-orm',
     source: `

@@ -13,7 +13,11 @@ export const missingAssociation: Rule = {
     Only an association makes a foreign key. Without one Hibernate and MikroORM refuse to start, or serialise the whole
     entity into a binary column, and TypeORM ignores a lone \`@JoinColumn\`. Add \`@ManyToOne\`, or take the member out of
     the mapping. EclipseLink infers the association, so there this is not reported.`,
-  prevents: ['Could not determine type for', 'Could not determine recommended JdbcType for Java type', 'is defined as scalar @Property(), but its type is a discovered entity'],
+  prevents: [
+    'Could not determine type for',
+    'Could not determine recommended JdbcType for Java type',
+    'is defined as scalar @Property(), but its type is a discovered entity',
+  ],
   example: {
     kind: 'java',
     source: `
@@ -37,19 +41,30 @@ export const missingAssociation: Rule = {
     if (kind === 'basic' && resolved.kind === 'not-entity' && resolved.mapping.role === 'embeddable' && !traits.embedsByType) {
       const message = `${fullName(attribute)} holds the embeddable ${resolved.mapping.name} but is mapped as a plain column, so ${title} refuses to start. Use @Embedded.`;
       const { marker } = mapping;
-      const edits: Change = marker?.form === 'annotation' ? [{ op: 'renameAnnotation', at: siteOf(marker), to: { name: 'Embedded', module: marker.module } }] : undefined;
+      const edits: Change =
+        marker?.form === 'annotation'
+          ? [{ op: 'renameAnnotation', at: siteOf(marker), to: { name: 'Embedded', module: marker.module } }]
+          : undefined;
       return context.report({ site: mapping.nameSite, message, fixes: [fix('Embed it', edits)] });
     }
     const wanted = type.container ? 'many-to-many' : 'many-to-one';
     const fixes = [target && fix(`Map it as a ${wanted}`, spelling.setKind(attribute, wanted, target))];
     if (target && kind === 'basic') {
-      const isSerialised = target.mapping.source && context.model.catalog.descendsFrom(target.mapping.source.id, 'Serializable') !== false && traits.embedsByType;
+      const isSerialised =
+        target.mapping.source &&
+        context.model.catalog.descendsFrom(target.mapping.source.id, 'Serializable') !== false &&
+        traits.embedsByType;
       const consequence = isSerialised ? 'the whole entity is serialised into a binary column' : `${title} refuses to start`;
       const message = `${fullName(attribute)} holds the entity ${target.name} but is mapped as a plain column, so ${consequence}. Map it as a many-to-one.`;
       context.report({ site: mapping.nameSite, severity: isSerialised ? 'warning' : undefined, message, fixes });
     } else if (join && (kind === 'transient' || (resolved.kind === 'value' && !mapping.column?.name && !traits.mergesJoinColumns))) {
       const cure = resolved.kind === 'value' ? 'Use @Column for a plain value' : 'Add the association';
-      context.report({ site: join, severity: 'warning', message: `${fullName(attribute)} has @${join.name} but is no association, so that is ignored and makes no foreign key. ${cure}.`, fixes });
+      context.report({
+        site: join,
+        severity: 'warning',
+        message: `${fullName(attribute)} has @${join.name} but is no association, so that is ignored and makes no foreign key. ${cure}.`,
+        fixes,
+      });
     }
   },
 };

@@ -19,7 +19,11 @@ export const missingMappedBy: Rule = {
     hbm.xml it is \`inverse="true"\`.
 
     If the two really are separate one-way associations, give each its own \`@JoinTable\` or \`@JoinColumn\`.`,
-  prevents: ["Route.stops is missing 'mappedBy' option", "use the same 'pivotEntity', but don't form a bidirectional relation", "Cannot read properties of undefined (reading 'tablePath')"],
+  prevents: [
+    "Route.stops is missing 'mappedBy' option",
+    "use the same 'pivotEntity', but don't form a bidirectional relation",
+    "Cannot read properties of undefined (reading 'tablePath')",
+  ],
   example: {
     kind: 'java',
     source: `
@@ -36,7 +40,14 @@ export const missingMappedBy: Rule = {
   association(attribute, context) {
     const { association, kind, mapping } = attribute;
     const { traits } = attribute.entity.dialect;
-    if (kind === 'many-to-one' || association.treeRole || association.owning === undefined || mapping.gap || !context.model.targetEntity(attribute)) return;
+    if (
+      kind === 'many-to-one' ||
+      association.treeRole ||
+      association.owning === undefined ||
+      mapping.gap ||
+      !context.model.targetEntity(attribute)
+    )
+      return;
     if (traits.ownership === 'join' && kind !== 'one-to-many') checkSelectors(attribute, context);
     else if (association.otherEnd) return;
     else if (kind === 'one-to-many') checkOneToMany(attribute, context);
@@ -46,7 +57,13 @@ export const missingMappedBy: Rule = {
 
 function linkFixes(attribute: Association, owners: readonly Association[], safe = false): (Fix | undefined)[] {
   const { spelling } = attribute.entity.dialect;
-  return owners.map((owner) => fix(`Add ${spelling.words.mappedBy} for ${fullName(owner)}`, spelling.pairWith(attribute, owner, 'inverse'), safe && owners.length === 1));
+  return owners.map((owner) =>
+    fix(
+      `Add ${spelling.words.mappedBy} for ${fullName(owner)}`,
+      spelling.pairWith(attribute, owner, 'inverse'),
+      safe && owners.length === 1,
+    ),
+  );
 }
 
 function checkOneToMany(attribute: Association, context: Context): void {
@@ -73,11 +90,19 @@ function checkOneToMany(attribute: Association, context: Context): void {
   }
   const [key] = joinColumns ?? [];
   const writes = (column: ColumnMapping | undefined): boolean => valueOr(column?.updatable, true) === true;
-  const twin = owners.find((other) => columnsOf(other, model).some((column) => sameName(column.name, key?.name?.value) && writes(column.mapping)));
+  const twin = owners.find((other) =>
+    columnsOf(other, model).some((column) => sameName(column.name, key?.name?.value) && writes(column.mapping)),
+  );
   // A key that is not nullable is a repeated column.
   if (!twin || !writes(key) || key?.nullable?.value === false) return;
   const message = `${fullName(attribute)} and ${fullName(twin)} both write the column '${key?.name?.value}', which costs an extra update for each child and lets the two disagree. Add ${spelling.words.mappedBy}.`;
-  context.report({ site, severity: 'info', message, related: [noteOn(twin, 'writes it too.')], fixes: attribute.mapping.collection?.orderColumn ? [] : linkFixes(attribute, [twin]) });
+  context.report({
+    site,
+    severity: 'info',
+    message,
+    related: [noteOn(twin, 'writes it too.')],
+    fixes: attribute.mapping.collection?.orderColumn ? [] : linkFixes(attribute, [twin]),
+  });
 }
 
 function statesItsJoin({ association }: Association): boolean {
@@ -95,35 +120,51 @@ function checkTwoOwners(attribute: Association, context: Context): void {
   const { model } = context;
   const { entity, association } = attribute;
   const { spelling, traits } = entity.dialect;
-  const isUnlinked = (end: Association): boolean => end.association.owning === true && !end.association.otherEnd && !end.mapping.gap && model.pairs.inversesOf(end).length === 0;
+  const isUnlinked = (end: Association): boolean =>
+    end.association.owning === true && !end.association.otherEnd && !end.mapping.gap && model.pairs.inversesOf(end).length === 0;
   const others = model.pairs.candidates(attribute).filter(isUnlinked);
   if (others.length === 0 || !isUnlinked(attribute)) return;
   const report = (other: Association, consequence: string, rest: { variant?: string; severity?: 'error' | 'info' }): void => {
-    const yields = statesItsJoin(attribute) === statesItsJoin(other) ? comesAfter(other.mapping.site, attribute.mapping.site) : statesItsJoin(attribute);
+    const yields =
+      statesItsJoin(attribute) === statesItsJoin(other) ? comesAfter(other.mapping.site, attribute.mapping.site) : statesItsJoin(attribute);
     if (yields) return;
     context.report({
       ...rest,
       site: markerSite(attribute),
       message: `${fullName(attribute)} and ${fullName(other)} point at each other, but neither has ${spelling.words.mappedBy}, so ${consequence}. Make one of them the inverse side.`,
       related: [noteOn(other, 'owns its link too.')],
-      fixes: [...linkFixes(attribute, [other]), fix(`Add ${spelling.words.mappedBy} to ${fullName(other)} instead`, spelling.pairWith(other, attribute, 'inverse'))],
+      fixes: [
+        ...linkFixes(attribute, [other]),
+        fix(`Add ${spelling.words.mappedBy} to ${fullName(other)} instead`, spelling.pairWith(other, attribute, 'inverse')),
+      ],
     });
   };
   const table = association.joinTable;
   const pivot = table?.entity?.classId;
   const sharingPivot = others.find((other) => pivot !== undefined && other.association.joinTable?.entity?.classId === pivot);
-  if (sharingPivot) return report(sharingPivot, `they cannot share a pivot entity and ${entity.dialect.title} refuses to start`, { severity: 'error' });
-  const mirror = traits.ownership === 'inverse-flag' ? model.pairs.onSameColumns(attribute) : others.find((other) => sameName(table?.name?.value, other.association.joinTable?.name?.value));
+  if (sharingPivot)
+    return report(sharingPivot, `they cannot share a pivot entity and ${entity.dialect.title} refuses to start`, { severity: 'error' });
+  const mirror =
+    traits.ownership === 'inverse-flag'
+      ? model.pairs.onSameColumns(attribute)
+      : others.find((other) => sameName(table?.name?.value, other.association.joinTable?.name?.value));
   if (mirror?.association.owning) return report(mirror, 'both write the same rows of the join table', { variant: 'mirrored' });
   if (traits.ownership === 'inverse-flag') return;
 
-  const matching = others.filter((other) => (isNamedAfter(attribute, other.entity) && isNamedAfter(other, entity)) || areTwoFormsOfOneWord(attribute, other));
+  const matching = others.filter(
+    (other) => (isNamedAfter(attribute, other.entity) && isNamedAfter(other, entity)) || areTwoFormsOfOneWord(attribute, other),
+  );
   const [other, second] = matching.length > 0 ? matching : others;
   if (!other || second) return;
   const isSelf = areRelated(entity, other.entity);
   const isDeliberate = statesItsJoin(attribute) && statesItsJoin(other);
   const sharesKeys = [attribute, other].every((end) => end.association.sharesKey ?? end.association.mapsId);
-  if (matching.length === 0 ? isDeliberate || isSelf || model.pairs.candidates(other).filter(isUnlinked).length > 1 : sharesKeys || (isDeliberate && attribute.kind === 'many-to-many')) return;
+  if (
+    matching.length === 0
+      ? isDeliberate || isSelf || model.pairs.candidates(other).filter(isUnlinked).length > 1
+      : sharesKeys || (isDeliberate && attribute.kind === 'many-to-many')
+  )
+    return;
   const consequence = `each gets ${attribute.kind === 'one-to-one' ? 'a foreign key' : 'a join table'} of its own and neither sees what the other saves`;
   report(other, consequence, { variant: matching.length === 0 ? 'one-way' : undefined, severity: isDeliberate ? 'info' : undefined });
 }
@@ -138,7 +179,12 @@ function checkSelectors(attribute: Association, context: Context): void {
   if (owners[0]) {
     const message = `${fullName(attribute)} has no inverse selector, so it cannot find the link of ${fullName(owners[0])} and loading it throws. Add the selector.`;
     context.report({ site: markerSite(attribute), message, fixes: linkFixes(attribute, owners, true) });
-  } else if (end.kind === 'paired' && attribute.kind === 'many-to-many' && end.other.association.owning && ['unnamed', 'absent', 'not-association'].includes(context.endOf(end.other).kind)) {
+  } else if (
+    end.kind === 'paired' &&
+    attribute.kind === 'many-to-many' &&
+    end.other.association.owning &&
+    ['unnamed', 'absent', 'not-association'].includes(context.endOf(end.other).kind)
+  ) {
     context.report({
       site: markerSite(end.other),
       message: `${fullName(end.other)} does not select ${fullName(attribute)} as its inverse, so that side never learns of the join table and loading it throws. Add the selector.`,

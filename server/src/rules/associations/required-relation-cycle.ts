@@ -4,7 +4,8 @@ import { fix, type Rule } from '../rule';
 import { ringFrom } from '../shared/rings';
 
 function isRequired({ association, kind }: Attribute): boolean {
-  const isStated = association?.optional?.value === false || association?.joinColumns?.some(({ nullable }) => nullable?.value === false) === true;
+  const isStated =
+    association?.optional?.value === false || association?.joinColumns?.some(({ nullable }) => nullable?.value === false) === true;
   return isStated && isToOne(kind) && association?.owning === true && !association.joinTable && !association.sharesKey;
 }
 
@@ -29,7 +30,10 @@ export const requiredRelationCycle: Rule = {
 
   publish(entity, model) {
     if (entity.dialect.traits.ownership !== 'join') return [];
-    return flatten(entity.attributes).filter(isRequired).flatMap((attribute) => model.targetEntity(attribute) ?? []).map(({ id }): Listing => [`required:${entity.id}`, id]);
+    return flatten(entity.attributes)
+      .filter(isRequired)
+      .flatMap((attribute) => model.targetEntity(attribute) ?? [])
+      .map(({ id }): Listing => [`required:${entity.id}`, id]);
   },
 
   association(attribute, context) {
@@ -43,7 +47,9 @@ export const requiredRelationCycle: Rule = {
     context.report({
       site: association.optional ?? association.joinColumns?.[0]?.nullable ?? attribute.mapping.nameSite,
       message: `${fullName(attribute)} closes a ring of required associations (${[entity, ...members].map(({ name }) => name).join(' to ')}), so no first row can be inserted${isRefused ? ' and TypeORM refuses to start' : ''}. Make one of them nullable.`,
-      related: members.filter(({ id }) => id !== entity.id).map(({ mapping, name }) => ({ site: mapping.nameSite, message: `${name} is part of the ring.` })),
+      related: members
+        .filter(({ id }) => id !== entity.id)
+        .map(({ mapping, name }) => ({ site: mapping.nameSite, message: `${name} is part of the ring.` })),
       fixes: [fix(`Make '${attribute.name}' nullable`, entity.dialect.spelling.setNullable(attribute, true))],
     });
   },

@@ -12,7 +12,11 @@ export const setNullOnRequired: Rule = {
     Deleting the parent makes the database write null into a column that forbids it, so the delete fails; MySQL refuses the
     constraint outright. Make the column nullable, or cascade the delete. In TypeORM a \`@Column\` on the join column
     decides whether it is nullable, whatever the relation says.`,
-  prevents: ['NOT NULL constraint failed', 'violates not-null constraint', 'cannot be NOT NULL: needed in a foreign key constraint SET NULL'],
+  prevents: [
+    'NOT NULL constraint failed',
+    'violates not-null constraint',
+    'cannot be NOT NULL: needed in a foreign key constraint SET NULL',
+  ],
   example: {
     kind: 'mikro-orm',
     source: `
@@ -26,13 +30,19 @@ export const setNullOnRequired: Rule = {
   association(attribute, { model, report }) {
     const { onDelete, constrained } = attribute.association;
     if (onDelete?.value !== 'set null' || constrained?.value === false) return;
-    const required = columnsOf(attribute, model).map((column) => mergedWith(column, model) ?? column).find(({ nullable }) => nullable === false);
+    const required = columnsOf(attribute, model)
+      .map((column) => mergedWith(column, model) ?? column)
+      .find(({ nullable }) => nullable === false);
     if (!required?.attribute) return;
     report({
       site: onDelete,
       message: `${fullName(attribute)} is set to null when its target is deleted, but the column${required.name ? ` '${required.name}'` : ''} is NOT NULL, so that delete fails. Make it nullable, or choose another rule.`,
       related: required.attribute === attribute ? [] : [noteOn(required.attribute, 'makes it NOT NULL.')],
-      fixes: [required.primary ? undefined : fix(`Make '${required.attribute.name}' nullable`, attribute.entity.dialect.spelling.setNullable(required.attribute, true))],
+      fixes: [
+        required.primary
+          ? undefined
+          : fix(`Make '${required.attribute.name}' nullable`, attribute.entity.dialect.spelling.setNullable(required.attribute, true)),
+      ],
     });
   },
 };

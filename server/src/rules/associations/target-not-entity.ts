@@ -45,19 +45,39 @@ export const targetNotEntity: Rule = {
       const message = `${lead} '${target.name}', which is the name of no entity, so ${title} refuses to start. Give the entity's class name.`;
       context.report({ site, message, fixes: meant });
     } else if (target.kind === 'value' && !mapping.gap && !mapping.uninferable) {
-      const cure = isToMany(attribute.kind) ? 'Map a collection of values with @ElementCollection' : 'Declare it with the entity as its type';
-      context.report({ site, message: `${lead} ${target.type.name}, which is a plain value and no entity, so ${title} refuses to start. ${cure}.` });
+      const cure = isToMany(attribute.kind)
+        ? 'Map a collection of values with @ElementCollection'
+        : 'Declare it with the entity as its type';
+      context.report({
+        site,
+        message: `${lead} ${target.type.name}, which is a plain value and no entity, so ${title} refuses to start. ${cure}.`,
+      });
     } else if (target.kind === 'not-entity' && !mapping.uninferable) {
       const { name, role, source, nameSite } = target.mapping;
       const isInterface = source?.form === 'interface';
-      const what = isInterface ? 'an interface' : role === 'plain' ? 'not mapped as an entity' : role === 'embeddable' ? 'an embeddable' : 'only a base class for entities';
-      const canMark = role === 'plain' && source?.form === 'class' && !source.modifiers.includes('abstract') && entity.mapping.language !== 'xml' && target.mapping.attributes.some(({ id }) => id);
+      const what = isInterface
+        ? 'an interface'
+        : role === 'plain'
+          ? 'not mapped as an entity'
+          : role === 'embeddable'
+            ? 'an embeddable'
+            : 'only a base class for entities';
+      const canMark =
+        role === 'plain' &&
+        source?.form === 'class' &&
+        !source.modifiers.includes('abstract') &&
+        entity.mapping.language !== 'xml' &&
+        target.mapping.attributes.some(({ id }) => id);
       context.report({
         site,
         variant: role,
         message: `${lead} ${name}, which is ${what}, so it has no table to refer to and ${title} refuses to start. ${role === 'plain' && !isInterface ? `Map ${name} with ${spelling.words.entity}` : 'Target a concrete entity'}.`,
         related: [{ site: nameSite, message: `${name} is declared here.` }],
-        fixes: [...meant, canMark ? fix(`Make ${name} an entity`, spelling.annotate(target.mapping, 'Entity')) : undefined, ...model.entitiesBelow(target.mapping).slice(0, 5).map(aimAt)],
+        fixes: [
+          ...meant,
+          canMark ? fix(`Make ${name} an entity`, spelling.annotate(target.mapping, 'Entity')) : undefined,
+          ...model.entitiesBelow(target.mapping).slice(0, 5).map(aimAt),
+        ],
       });
     }
   },

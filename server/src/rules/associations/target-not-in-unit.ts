@@ -9,7 +9,11 @@ export const targetNotInUnit: Rule = {
   explanation: `
     A unit with \`<exclude-unlisted-classes>\` holds only the classes and mapping files that it lists. When a listed entity
     points at one that is not listed, the provider sees no entity there. List the target as well.`,
-  prevents: ['references an unknown entity', 'uses a non-entity as target entity in the relationship attribute', 'which does not belong to the same persistence unit'],
+  prevents: [
+    'references an unknown entity',
+    'uses a non-entity as target entity in the relationship attribute',
+    'which does not belong to the same persistence unit',
+  ],
   example: {
     kind: 'xml',
     source: `
@@ -20,7 +24,10 @@ export const targetNotInUnit: Rule = {
           <exclude-unlisted-classes>true</exclude-unlisted-classes>
         </persistence-unit>
       </persistence>`,
-    files: { 'Sluice.java': '@Entity class Sluice { @Id Long id; @ManyToOne Waterway waterway; }', 'Waterway.java': '@Entity class Waterway { @Id Long id; }' },
+    files: {
+      'Sluice.java': '@Entity class Sluice { @Id Long id; @ManyToOne Waterway waterway; }',
+      'Waterway.java': '@Entity class Waterway { @Id Long id; }',
+    },
   },
 
   association(attribute, { model, report }) {
@@ -29,7 +36,8 @@ export const targetNotInUnit: Rule = {
     const target = files.length > 0 ? model.targetEntity(attribute) : undefined;
     if (!target) return;
     for (const unit of files.flatMap((file) => model.catalog.document(file).units ?? [])) {
-      const lists = (member: Entity): boolean => unit.classIds.includes(member.mapping.source?.id ?? '') || unit.mappingFiles.includes(member.mapping.site.file);
+      const lists = (member: Entity): boolean =>
+        unit.classIds.includes(member.mapping.source?.id ?? '') || unit.mappingFiles.includes(member.mapping.site.file);
       // Units of one name in several files are merged by the frameworks that allow them.
       const isMerged = model.directory.get(`unit:${unit.name}`).length > 1;
       if (!unit.closed || isMerged || !lists(entity) || lists(target) || target.mapping.language === 'xml') continue;

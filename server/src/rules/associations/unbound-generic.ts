@@ -14,7 +14,11 @@ export const unboundGeneric: Rule = {
     A generic base class may leave the target of an association open, but each concrete entity has to settle it: by giving
     the type argument where it extends the class, or through \`targetEntity\`. A raw collection has the same problem. In
     TypeORM and MikroORM, which never see type arguments, this shows as \`uninferable-column-type\`.`,
-  prevents: ['has an unbound type and no explicit target entity', 'Collection has neither generic type or OneToMany.targetEntity() defined', 'is declared with a raw type and has an explicit'],
+  prevents: [
+    'has an unbound type and no explicit target entity',
+    'Collection has neither generic type or OneToMany.targetEntity() defined',
+    'is declared with a raw type and has an explicit',
+  ],
   example: {
     kind: 'java',
     source: `
@@ -28,13 +32,16 @@ export const unboundGeneric: Rule = {
 
   entity(entity, context) {
     const { model } = context;
-    const isConcrete = !entity.mapping.source?.modifiers.includes('abstract') && (entity.mapping.ancestry.parameters.length === 0 || model.subclasses(entity).length === 0);
+    const isConcrete =
+      !entity.mapping.source?.modifiers.includes('abstract') &&
+      (entity.mapping.ancestry.parameters.length === 0 || model.subclasses(entity).length === 0);
     for (const attribute of flatten(entity.attributes)) {
       if (!isAssociation(attribute) || attribute.mapping.target || attribute.mapping.gap) continue;
       const target = model.target({ ...attribute, type: bindDeclared(attribute.type, entity.bindings) });
       const { spelling, title } = entity.dialect;
       const name = `${entity.name}.${attribute.path}`;
-      const fixes = (): (Fix | undefined)[] => likelyTargets(attribute, model).map((other) => fix(`Set the target to ${other.name}`, spelling.setTarget(attribute, other)));
+      const fixes = (): (Fix | undefined)[] =>
+        likelyTargets(attribute, model).map((other) => fix(`Set the target to ${other.name}`, spelling.setTarget(attribute, other)));
       if (target.kind === 'unstated' && attribute.entity === entity) {
         const message = `${name} is a collection that does not say what it holds, so ${title} cannot tell its target. Give it a type argument, or name the target entity.`;
         context.report({ site: attribute.mapping.nameSite, message, fixes: fixes() });
@@ -56,7 +63,8 @@ export const unboundGeneric: Rule = {
 function likelyTargets(attribute: Association, model: Model): Entity[] {
   const { entity, declaredIn, type } = attribute;
   const bound = type.element.args[0];
-  const above = bound && (bound.kind === 'class' || bound.kind === 'interface') ? model.catalog.mappingOfClass(bound.id, entity.mapping) : undefined;
+  const above =
+    bound && (bound.kind === 'class' || bound.kind === 'interface') ? model.catalog.mappingOfClass(bound.id, entity.mapping) : undefined;
   const candidates = above ? model.entitiesBelow(above) : model.entitiesBeside(entity);
   const others = candidates.filter((other) => !other.lineage.includes(declaredIn));
   const mappedBy = attribute.association.otherEnd?.value;

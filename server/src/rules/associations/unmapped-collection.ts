@@ -35,7 +35,12 @@ export const unmappedCollection: Rule = {
       site: mapping.nameSite,
       message: `${fullName(attribute)} is a persistent collection of ${target.entity.name} entities with no association, so ${title} refuses to start. Add @OneToMany, or @Transient.`,
       fixes: [
-        ...owners.map(({ path }) => fix(`Add @OneToMany mapped by '${path}'`, spelling.annotate(attribute, 'OneToMany', { kind: 'options', options: { mappedBy: path } }))),
+        ...owners.map(({ path }) =>
+          fix(
+            `Add @OneToMany mapped by '${path}'`,
+            spelling.annotate(attribute, 'OneToMany', { kind: 'options', options: { mappedBy: path } }),
+          ),
+        ),
         owners.length > 0 ? undefined : fix('Add @OneToMany', spelling.setKind(attribute, 'one-to-many')),
         mapping.markers.length > 0 ? undefined : fix('Add @Transient', spelling.annotate(attribute, 'Transient')),
       ],

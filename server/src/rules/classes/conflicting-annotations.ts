@@ -11,7 +11,11 @@ export const conflictingAnnotations: Rule = {
     An association makes its own column, so \`@Column\` or \`@Property\` beside it is refused: use \`@JoinColumn\`, or the
     relation's options. In MikroORM a \`@Property\` above \`@Enum\` overwrites it. A class is an entity, an embeddable or a
     mapped superclass, never two of them.`,
-  prevents: ['@Column(s) not allowed on a @ManyToOne property', 'Data type "Luthier" in "Violin.maker" is not supported', 'Multiple property decorators used on'],
+  prevents: [
+    '@Column(s) not allowed on a @ManyToOne property',
+    'Data type "Luthier" in "Violin.maker" is not supported',
+    'Multiple property decorators used on',
+  ],
   example: {
     kind: 'typeorm',
     source: `

@@ -15,7 +15,12 @@ export const duplicateEntityName: Rule = {
 
     Reported as an error where one persistence unit lists both or the name is stated, and otherwise as a warning, since the
     two may be scanned into different units.`,
-  prevents: ['Use of the same entity name twice', 'share the entity name', 'Entity name must be unique in a persistence unit', 'Duplicate entity names are not allowed'],
+  prevents: [
+    'Use of the same entity name twice',
+    'share the entity name',
+    'Entity name must be unique in a persistence unit',
+    'Duplicate entity names are not allowed',
+  ],
   example: {
     kind: 'java',
     source: `
@@ -28,12 +33,21 @@ export const duplicateEntityName: Rule = {
     if (entityName === undefined) return;
     const ids = [...model.directory.get(`class:${entityName}`), ...model.directory.get(`alias:${entityName}`)];
     const isRival = (other: Entity): boolean =>
-      other.entityName === entityName && other.dialect.family === dialect.family && other.mapping.source?.id !== mapping.source?.id &&
-      (mapping.entityName && !other.mapping.entityName ? true : !mapping.entityName === !other.mapping.entityName && comesAfter(mapping.site, other.mapping.site)) &&
+      other.entityName === entityName &&
+      other.dialect.family === dialect.family &&
+      other.mapping.source?.id !== mapping.source?.id &&
+      (mapping.entityName && !other.mapping.entityName
+        ? true
+        : !mapping.entityName === !other.mapping.entityName && comesAfter(mapping.site, other.mapping.site)) &&
       (other.mapping.site.file !== mapping.site.file || other.name !== entity.name);
-    const twin = ids.length < 2 ? undefined : model.withIds(ids.filter((id) => model.catalog.shareModel(fileOfId(id), mapping.site.file))).find(isRival);
+    const twin =
+      ids.length < 2
+        ? undefined
+        : model.withIds(ids.filter((id) => model.catalog.shareModel(fileOfId(id), mapping.site.file))).find(isRival);
     if (!twin || [entity, twin].some((each) => model.isLeftOut(each.mapping.site.file))) return;
-    const units = model.directory.get(`units:${model.catalog.projectOf(mapping.site.file)}`).flatMap((file) => model.catalog.document(file).units ?? []);
+    const units = model.directory
+      .get(`units:${model.catalog.projectOf(mapping.site.file)}`)
+      .flatMap((file) => model.catalog.document(file).units ?? []);
     const isListed = units.some(({ classIds }) => [entity, twin].every((each) => classIds.includes(each.mapping.source?.id ?? '')));
     const name = mapping.entityName ? entity.name : `${capitalise(mapping.qualifiedName?.split('.').at(-2) ?? 'other')}${entity.name}`;
     report({
@@ -41,7 +55,11 @@ export const duplicateEntityName: Rule = {
       severity: isListed || mapping.entityName ? undefined : 'warning',
       message: `Two entities are called '${entityName}', which ${dialect.title} refuses when it loads both. Rename one.`,
       related: [{ site: twin.mapping.nameSite, message: 'The other one is here.' }],
-      fixes: [dialect.traits.oneWayOneToMany && name !== entityName ? fix(`Name it '${name}'`, dialect.spelling.option(mapping.marker, 'name', name)) : undefined],
+      fixes: [
+        dialect.traits.oneWayOneToMany && name !== entityName
+          ? fix(`Name it '${name}'`, dialect.spelling.option(mapping.marker, 'name', name))
+          : undefined,
+      ],
     });
   },
 };

@@ -15,7 +15,13 @@ export const invalidOption: Rule = {
     - MikroORM: arguments after an options object, options in the place of \`mappedBy\`,
       and a virtual entity with a key or a collection. From version 7 also a
       target given as a string, \`targetKey\` on a many-to-many, a view with no expression, and a property called \`__proto__\`, \`constructor\` or \`prototype\`.`,
-  prevents: ['Check expression is required', 'has multiple primary columns with different constraint names', 'Mixing first decorator parameter as options object with other parameters is forbidden', 'Virtual entity Campaign cannot have primary key', 'Relation target needs to be an entity class or EntitySchema instance'],
+  prevents: [
+    'Check expression is required',
+    'has multiple primary columns with different constraint names',
+    'Mixing first decorator parameter as options object with other parameters is forbidden',
+    'Virtual entity Campaign cannot have primary key',
+    'Relation target needs to be an entity class or EntitySchema instance',
+  ],
   example: {
     kind: 'mikro-orm',
     source: `

@@ -8,7 +8,8 @@ export const missingSetter: Rule = {
   severity: 'error',
   families: ['jpa', 'hbm'],
   summary: 'Under property access, a getter has no setter.',
-  explanation: 'With `@Id` on a getter, every getter is a persistent property and needs a setter, which may be private; so does each property of an hbm.xml, unless it has `access="field"`. Mark a getter that only computes a value `@Transient`.',
+  explanation:
+    'With `@Id` on a getter, every getter is a persistent property and needs a setter, which may be private; so does each property of an hbm.xml, unless it has `access="field"`. Mark a getter that only computes a value `@Transient`.',
   prevents: ['Could not find a setter for property diameter in class Pipe', 'Could not locate setter method for property'],
   example: {
     kind: 'java',
@@ -24,7 +25,8 @@ export const missingSetter: Rule = {
   attribute(attribute, { model, report }) {
     const { mapping, entity, kind, name } = attribute;
     const { accessedOn } = mapping;
-    const lacks = (prefix: string): boolean => accessedOn !== undefined && model.catalog.hasMethod(accessedOn, prefix + capitalise(name)) === false;
+    const lacks = (prefix: string): boolean =>
+      accessedOn !== undefined && model.catalog.hasMethod(accessedOn, prefix + capitalise(name)) === false;
     const accessor = lacks('get') && lacks('is') ? 'getter' : lacks('set') ? 'setter' : undefined;
     if (accessor) {
       const hasField = accessor === 'getter' || (accessedOn !== undefined && model.catalog.memberSite(accessedOn, name) !== undefined);

@@ -6,8 +6,13 @@ export const noDefaultConstructor: Rule = {
   severity: 'error',
   families: ['jpa', 'hbm'],
   summary: 'A Java entity or embeddable has no constructor without arguments.',
-  explanation: "The provider creates an empty instance before it fills in a row, so it needs a constructor with no parameters; a protected one will do. Any other constructor, or one of Lombok's, takes the implicit one away.",
-  prevents: ['No default constructor for entity', 'Unable to locate constructor for embeddable', 'The instance creation method with no parameters, does not exist, or is not accessible'],
+  explanation:
+    "The provider creates an empty instance before it fills in a row, so it needs a constructor with no parameters; a protected one will do. Any other constructor, or one of Lombok's, takes the implicit one away.",
+  prevents: [
+    'No default constructor for entity',
+    'Unable to locate constructor for embeddable',
+    'The instance creation method with no parameters, does not exist, or is not accessible',
+  ],
   example: {
     kind: 'java',
     source: `
@@ -22,8 +27,10 @@ export const noDefaultConstructor: Rule = {
   entity: (entity, context) => check(entity.mapping, context),
 
   attribute({ embeddable, mapping }, context) {
-    const isInstantiated = (holder: AttributeMapping | ClassMapping): boolean => holder.markers.some(({ name }) => name.includes('Instantiator'));
-    if (embeddable?.role === 'embeddable' && !isInstantiated(mapping) && !isInstantiated(embeddable)) check(embeddable, context, 'embeddable');
+    const isInstantiated = (holder: AttributeMapping | ClassMapping): boolean =>
+      holder.markers.some(({ name }) => name.includes('Instantiator'));
+    if (embeddable?.role === 'embeddable' && !isInstantiated(mapping) && !isInstantiated(embeddable))
+      check(embeddable, context, 'embeddable');
   },
 };
 
@@ -34,6 +41,14 @@ function check({ source, name, damagedWords, dialect }: ClassMapping, context: C
     variant,
     message: `${name} has no constructor without arguments, so ${dialect.title} cannot create it when a row is loaded. Add a protected one.`,
     related: [{ site: source.lacksDefaultConstructor, message: 'This takes the implicit constructor away.' }],
-    fixes: [source.hasFinalFields ? undefined : fix('Add a protected constructor', [{ op: 'addMember', at: source.site, place: 'last', annotations: [], code: { template: `protected ${name}() {\n}` } }], true)],
+    fixes: [
+      source.hasFinalFields
+        ? undefined
+        : fix(
+            'Add a protected constructor',
+            [{ op: 'addMember', at: source.site, place: 'last', annotations: [], code: { template: `protected ${name}() {\n}` } }],
+            true,
+          ),
+    ],
   });
 }

@@ -14,11 +14,16 @@ function tablesOf(entity: Entity, model: Model): { key: string; table: Table }[]
   const { mapping, dialect } = entity;
   const { table, others } = model.layout(entity);
   const hasOwn = model.tableOwner(entity) === entity && !mapping.view && !mapping.unmanaged;
-  const links = others.filter(({ kind, attribute }) => kind === 'join' && !attribute?.association?.joinTable?.unmanaged && attribute?.mapping.persisted?.value !== false);
+  const links = others.filter(
+    ({ kind, attribute }) =>
+      kind === 'join' && !attribute?.association?.joinTable?.unmanaged && attribute?.mapping.persisted?.value !== false,
+  );
   return [...(hasOwn ? [table] : []), ...links].flatMap((each) => {
     const schema = each.mapping?.schema ?? mapping.table?.schema;
     const name = dialect.traits.ignoresCase ? each.name?.toLowerCase() : each.name;
-    return name === undefined || isUnreadable(schema) ? [] : [{ key: `table:${dialect.family}:${schema?.value ?? ''}.${name}`, table: each }];
+    return name === undefined || isUnreadable(schema)
+      ? []
+      : [{ key: `table:${dialect.family}:${schema?.value ?? ''}.${name}`, table: each }];
   });
 }
 
@@ -58,7 +63,9 @@ export const duplicateTable: Rule = {
       const ids = lookup(key);
       if (ids.length < 2) continue;
       const rivals = model.withIds([...new Set(ids)].filter((id) => model.catalog.shareModel(fileOfId(id), entity.mapping.site.file)));
-      const twin = rivals.flatMap((rival) => tablesOf(rival, model)).find((other) => other.key === key && other.table !== table && clashes(table, other.table, model))?.table;
+      const twin = rivals
+        .flatMap((rival) => tablesOf(rival, model))
+        .find((other) => other.key === key && other.table !== table && clashes(table, other.table, model))?.table;
       if (!twin) continue;
       const { attribute } = table;
       const fallback = attribute ? `${model.tableName(entity)}_${attribute.name}` : entity.dialect.naming.table(entity);
@@ -69,7 +76,20 @@ export const duplicateTable: Rule = {
         message: `${capitalise(describe(table))} and ${describe(twin)} both use the table '${table.name}', so ${attribute ? 'their rows are mixed' : 'they cannot both be mapped'}. ${traits.oneWayOneToMany ? 'Use mappedBy or @JoinColumn instead' : 'Rename one'}.`,
         related: [{ site: placeOf(twin), message: `${capitalise(describe(twin))} uses it too.` }],
         // A name in a base class stays one name for all its subclasses.
-        fixes: attribute && attribute.mapping === twin.attribute?.mapping ? [fix('Let each subclass name its own table', spelling.option(table.mapping?.marker, traits.mergesJoinColumns ? 'name' : 'pivotTable', undefined))] : [fix(`Rename the table to '${name}'`, attribute ? spelling.renameLinkTable(attribute, name) : spelling.renameTable(entity, name))],
+        fixes:
+          attribute && attribute.mapping === twin.attribute?.mapping
+            ? [
+                fix(
+                  'Let each subclass name its own table',
+                  spelling.option(table.mapping?.marker, traits.mergesJoinColumns ? 'name' : 'pivotTable', undefined),
+                ),
+              ]
+            : [
+                fix(
+                  `Rename the table to '${name}'`,
+                  attribute ? spelling.renameLinkTable(attribute, name) : spelling.renameTable(entity, name),
+                ),
+              ],
       });
     }
   },
@@ -79,19 +99,35 @@ export const duplicateTable: Rule = {
 function clashes(table: Table, other: Table, model: Model): boolean {
   const { attribute, entity } = table;
   if (entity.dialect.traits.oneWayOneToMany) {
-    return attribute?.kind === 'one-to-many' && !other.attribute && (other.entity.id === entity.id || other.entity.id === model.targetEntity(attribute)?.id);
+    return (
+      attribute?.kind === 'one-to-many' &&
+      !other.attribute &&
+      (other.entity.id === entity.id || other.entity.id === model.targetEntity(attribute)?.id)
+    );
   }
   // An entity over a stated join table is the usual way to give that table more columns.
   if (!attribute || !other.attribute) {
     if (attribute || other.attribute) return attribute !== undefined && (!table.mapping?.name || !entity.dialect.traits.mergesJoinColumns);
     // One class name twice means two models, or a finding of its own. TypeORM loads both, unless they are two versions side by side.
-    const mayRepeat = entity.dialect.traits.mergesJoinColumns && folderOf(entity.mapping.site.file) !== folderOf(other.entity.mapping.site.file);
+    const mayRepeat =
+      entity.dialect.traits.mergesJoinColumns && folderOf(entity.mapping.site.file) !== folderOf(other.entity.mapping.site.file);
     return (mayRepeat || entity.name !== other.entity.name) && isLater(table, other);
   }
   // One class name twice means two models.
   if (entity.id !== other.entity.id && entity.name === other.entity.name) return false;
-  const isMirror = model.targetEntity(attribute)?.id === other.entity.id && (entity.id !== other.entity.id || attribute.association?.joinTable?.ownerColumns?.[0]?.name?.value !== other.attribute.association?.joinTable?.ownerColumns?.[0]?.name?.value);
-  return !isMirror && (attribute.mapping === other.attribute.mapping ? entity.id > other.entity.id && !areRelated(entity, other.entity) : attribute.path !== other.attribute.path || !areRelated(entity, other.entity) ? isLater(table, other) : false);
+  const isMirror =
+    model.targetEntity(attribute)?.id === other.entity.id &&
+    (entity.id !== other.entity.id ||
+      attribute.association?.joinTable?.ownerColumns?.[0]?.name?.value !==
+        other.attribute.association?.joinTable?.ownerColumns?.[0]?.name?.value);
+  return (
+    !isMirror &&
+    (attribute.mapping === other.attribute.mapping
+      ? entity.id > other.entity.id && !areRelated(entity, other.entity)
+      : attribute.path !== other.attribute.path || !areRelated(entity, other.entity)
+        ? isLater(table, other)
+        : false)
+  );
 }
 
 /** A stated name is the one to change; otherwise the later of the two. */

@@ -14,7 +14,12 @@ export const joinColumnCount: Rule = {
     A foreign key needs one column for each column of the key. Give one join column per part, each with the column that it
     refers to, or give none and take the defaults. TypeORM starts with a single name, folds all parts into that column and
     fails on save.`,
-  prevents: ['A Foreign key refering Bin from Bottle has the wrong number of column. should be 2', 'must have same number of columns as the referenced primary key', 'The @JoinColumns on the annotated element is incomplete', "requires explicit 'referencedColumnNames' option"],
+  prevents: [
+    'A Foreign key refering Bin from Bottle has the wrong number of column. should be 2',
+    'must have same number of columns as the referenced primary key',
+    'The @JoinColumns on the annotated element is incomplete',
+    "requires explicit 'referencedColumnNames' option",
+  ],
   example: {
     kind: 'mikro-orm',
     source: `
@@ -30,7 +35,10 @@ export const joinColumnCount: Rule = {
 
   entity(entity, { model, report }) {
     const { keyJoin, secondaryTables = [], name } = entity.mapping;
-    const joins = [[keyJoin, entity.strategy === 'joined' ? entity.parent : undefined] as const, ...secondaryTables.map((table) => [table.keyJoin, entity] as const)];
+    const joins = [
+      [keyJoin, entity.strategy === 'joined' ? entity.parent : undefined] as const,
+      ...secondaryTables.map((table) => [table.keyJoin, entity] as const),
+    ];
     for (const [stated, referenced] of joins) {
       const first = stated?.[0]?.name;
       const key = first && referenced && isFullyKnown(referenced) ? model.key(referenced) : undefined;
@@ -43,18 +51,42 @@ export const joinColumnCount: Rule = {
   attribute(attribute, { model, report }) {
     const { association, entity, mapping, kind } = attribute;
     const table = association?.joinTable ?? mapping.collection?.table;
-    if ((!association && !table) || association?.referencedAttribute || (association?.owning === false && mapping.form !== 'element') || table?.offKey || table?.entity) return;
+    if (
+      (!association && !table) ||
+      association?.referencedAttribute ||
+      (association?.owning === false && mapping.form !== 'element') ||
+      table?.offKey ||
+      table?.entity
+    )
+      return;
     const target = association && model.targetEntity(attribute);
-    const sides = table ? [[table.ownerColumns, entity] as const, [table.targetColumns, target] as const] : [[association?.joinColumns, kind === 'one-to-many' ? entity : target] as const];
+    const sides = table
+      ? [[table.ownerColumns, entity] as const, [table.targetColumns, target] as const]
+      : [[association?.joinColumns, kind === 'one-to-many' ? entity : target] as const];
     for (const [stated, referenced] of sides) {
       // In hbm.xml a default is one column, however wide the key.
-      if (!stated?.some(({ name }) => name ?? entity.dialect.traits.ownership === 'inverse-flag') || stated.some((column) => isUnreadable(column.name) || isUnreadable(column.referenced))) continue;
+      if (
+        !stated?.some(({ name }) => name ?? entity.dialect.traits.ownership === 'inverse-flag') ||
+        stated.some((column) => isUnreadable(column.name) || isUnreadable(column.referenced))
+      )
+        continue;
       const key = referenced && model.key(referenced);
-      if (!referenced || !key || key.length === stated.length || key.some((column) => column.attribute?.mapping.converted && column.attribute.type.element.kind === 'class')) continue;
+      if (
+        !referenced ||
+        !key ||
+        key.length === stated.length ||
+        key.some((column) => column.attribute?.mapping.converted && column.attribute.type.element.kind === 'class')
+      )
+        continue;
       // Naming other columns than the key's is a reference to those.
       const isNamed = stated.some((column) => column.referenced);
-      const isPartOfKey = (column: ColumnMapping): boolean => key.some(({ name, mapping: part }) => sameName(name, column.referenced?.value) && !part?.unique?.value);
-      const isPartial = entity.dialect.traits.oneWayOneToMany && stated.length < key.length && stated.every(isPartOfKey) && !stated.some(({ updatable }) => updatable?.value === false);
+      const isPartOfKey = (column: ColumnMapping): boolean =>
+        key.some(({ name, mapping: part }) => sameName(name, column.referenced?.value) && !part?.unique?.value);
+      const isPartial =
+        entity.dialect.traits.oneWayOneToMany &&
+        stated.length < key.length &&
+        stated.every(isPartOfKey) &&
+        !stated.some(({ updatable }) => updatable?.value === false);
       if ((isNamed && !isPartial) || !isFullyKnown(referenced)) continue;
       const first = stated[0]?.name;
       const columns = key.map((part) => ({ name: `${attribute.name}_${part.name}`, referenced: part }));
@@ -64,7 +96,10 @@ export const joinColumnCount: Rule = {
         ...(isNamed && { variant: 'partial', severity: 'warning' }),
         message: `${fullName(attribute)} gives ${stated.length} join column${stated.length === 1 ? '' : 's'} for the key of ${referenced.name}, which has ${key.length} (${quoted(key.map(({ name }) => name))}), so the foreign key cannot be built. Give one for each.`,
         related: [{ site: referenced.mapping.nameSite, message: `${referenced.name} is declared here.` }],
-        fixes: key.length > 1 && (!table || entity.dialect.traits.ownership === 'inverse-flag' && referenced === entity) ? [fix('Write one join column for each part of the key', entity.dialect.spelling.setJoinColumns(attribute, columns))] : [],
+        fixes:
+          key.length > 1 && (!table || (entity.dialect.traits.ownership === 'inverse-flag' && referenced === entity))
+            ? [fix('Write one join column for each part of the key', entity.dialect.spelling.setJoinColumns(attribute, columns))]
+            : [],
       });
     }
   },

@@ -55,16 +55,21 @@ export const repeatedColumn: Rule = {
     if (entity.mapping.view) return;
     const { table, others, remote } = model.layout(entity);
     // TypeORM gathers the columns of all subclasses on the root, and merges them by member rather than by name.
-    const siblings = entity.dialect.traits.redeclaration === 'base' ? earlierSiblings(entity, model).flatMap((other) => model.layout(other).table.columns.filter((column) => column.entity === other)) : [];
+    const siblings =
+      entity.dialect.traits.redeclaration === 'base'
+        ? earlierSiblings(entity, model).flatMap((other) => model.layout(other).table.columns.filter((column) => column.entity === other))
+        : [];
     reportAll(clashesIn(siblings.length > 0 ? [...siblings, ...table.columns] : table.columns, entity), table, context);
     for (const other of others) reportAll(clashesIn(other.columns, entity), other, context);
     for (const { columns, target } of remote) {
       const targetTable = model.layout(target).table;
       // A nullable key is written by an update of its own, which the child's mapping does not disturb.
-      const clashes = columns.filter(({ role, mapping }) => role === 'owner' && mapping?.nullable?.value === false && valueOr(mapping.insertable, true)).flatMap((column): Clash[] => {
-        const first = targetTable.columns.find((other) => sameName(other.name, column.name) && writes(other));
-        return first ? [{ column, first, variant: 'collection-key' }] : [];
-      });
+      const clashes = columns
+        .filter(({ role, mapping }) => role === 'owner' && mapping?.nullable?.value === false && valueOr(mapping.insertable, true))
+        .flatMap((column): Clash[] => {
+          const first = targetTable.columns.find((other) => sameName(other.name, column.name) && writes(other));
+          return first ? [{ column, first, variant: 'collection-key' }] : [];
+        });
       reportAll([...clashes, ...clashesIn(columns, entity)], targetTable, context);
     }
   },
@@ -75,7 +80,9 @@ const mostRenames = 200;
 
 function writes(column: Column): boolean {
   // TypeORM creates a column for each member, written or not.
-  return column.entity.dialect.traits.mergesJoinColumns || isWritten(column, 'insertable') === true || isWritten(column, 'updatable') === true;
+  return (
+    column.entity.dialect.traits.mergesJoinColumns || isWritten(column, 'insertable') === true || isWritten(column, 'updatable') === true
+  );
 }
 
 function isReadOnly(column: Column): boolean {
@@ -110,18 +117,34 @@ function judge(column: Column, first: Column): Clash | undefined {
   const clash = (variant?: string): Clash => ({ column, first, variant, onlyByCase });
   if (traits.mergesJoinColumns && joins.length > 0 && !onlyByCase) {
     // Relations to different entities share a column on purpose, as in a shared key.
-    return joins.length === 2 && column.references && column.references.attribute?.mapping === first.references?.attribute?.mapping && column.references.entity.id === first.references?.entity.id ? clash('join') : undefined;
+    return joins.length === 2 &&
+      column.references &&
+      column.references.attribute?.mapping === first.references?.attribute?.mapping &&
+      column.references.entity.id === first.references?.entity.id
+      ? clash('join')
+      : undefined;
   }
   if (pair.some(({ role }) => role === 'discriminator')) return clash('discriminator');
   if (joins.length > 0 && column.primary && first.primary) return clash('shared-key');
-  if (pair.some(({ primary }) => primary) && !pair.every(({ primary }) => primary) && column.entity.lineage.some(({ idClass }) => idClass)) return clash('id-class');
-  if (joins.some(({ attribute }) => attribute?.kind === 'one-to-one' && attribute.mapping.form === 'member') && pair.some(({ primary }) => primary)) return clash('one-to-one-on-key');
+  if (pair.some(({ primary }) => primary) && !pair.every(({ primary }) => primary) && column.entity.lineage.some(({ idClass }) => idClass))
+    return clash('id-class');
+  if (
+    joins.some(({ attribute }) => attribute?.kind === 'one-to-one' && attribute.mapping.form === 'member') &&
+    pair.some(({ primary }) => primary)
+  )
+    return clash('one-to-one-on-key');
   return clash(pair.some(({ role }) => role === 'parent') ? 'parent-key' : undefined);
 }
 
 function describe({ attribute, role, entity }: Column): string {
-  if (!attribute) return role === 'discriminator' ? `the discriminator of ${entity.name}` : role === 'tree' ? `the tree of ${entity.name}` : `the key of ${entity.name}`;
-  const part = { owner: 'the key of ', target: 'the target key of ', order: 'the index of ', 'map-key': 'the map key of ' }[role as string] ?? '';
+  if (!attribute)
+    return role === 'discriminator'
+      ? `the discriminator of ${entity.name}`
+      : role === 'tree'
+        ? `the tree of ${entity.name}`
+        : `the key of ${entity.name}`;
+  const part =
+    { owner: 'the key of ', target: 'the target key of ', order: 'the index of ', 'map-key': 'the map key of ' }[role as string] ?? '';
   return part + fullName(attribute);
 }
 
@@ -147,8 +170,18 @@ function reportAll(clashes: readonly Clash[], table: Table, context: Context): v
     const { column, first, variant, onlyByCase } = clash;
     const { title, spelling, traits } = column.entity.dialect;
     const what = group.length > 1 ? `the columns ${quoted(group.map((each) => each.column.name))}` : `the column '${column.name}'`;
-    const consequence = variant === 'join' ? 'the two relations overwrite each other' : onlyByCase ? 'a database that ignores letter case refuses the table' : `${title} cannot map the table`;
-    const cure = spelling.words.readOnly && variant !== 'collection-key' ? `Rename one, or make one read-only with ${spelling.words.readOnly}` : variant === 'collection-key' ? `Add ${spelling.words.mappedBy}` : 'Rename one';
+    const consequence =
+      variant === 'join'
+        ? 'the two relations overwrite each other'
+        : onlyByCase
+          ? 'a database that ignores letter case refuses the table'
+          : `${title} cannot map the table`;
+    const cure =
+      spelling.words.readOnly && variant !== 'collection-key'
+        ? `Rename one, or make one read-only with ${spelling.words.readOnly}`
+        : variant === 'collection-key'
+          ? `Add ${spelling.words.mappedBy}`
+          : 'Rename one';
     context.report({
       site: placeOf(clash),
       variant: variant ?? (table.kind === 'join' || table.kind === 'collection' ? 'link-table' : undefined),
@@ -166,24 +199,44 @@ function fixesFor(group: readonly Clash[], { column, first, variant }: Clash, ta
   const isTaken = (name: string): boolean => table.columns.some((other) => sameName(other.name, name));
   const newName = ({ attribute, name = '', role }: Column): string => {
     const own = attribute && role === 'basic' && !attribute.parent ? naming.column(attribute, undefined) : undefined;
-    const stem = attribute?.parent ? `${outermost(attribute).name}_${name}` : role === 'join' || role === 'target' ? `${attribute?.name}_id` : role === 'order' ? `${attribute?.name}_order` : role === 'map-key' ? `${attribute?.name}_key` : name;
+    const stem = attribute?.parent
+      ? `${outermost(attribute).name}_${name}`
+      : role === 'join' || role === 'target'
+        ? `${attribute?.name}_id`
+        : role === 'order'
+          ? `${attribute?.name}_order`
+          : role === 'map-key'
+            ? `${attribute?.name}_key`
+            : name;
     return unusedName(own && !isTaken(own) ? own : stem, isTaken);
   };
   const rename = (columns: readonly Column[]): Fix | undefined => {
     const [one] = columns;
     const holder = one?.attribute?.parent && outermost(one.attribute);
-    if (holder?.mapping.embedding?.prefix) return fix(`Prefix the columns of '${holder.name}'`, spelling.option(holder.mapping.marker, 'prefix', undefined));
-    const title = holder ? `Override the column names of '${holder.name}'` : one && `Rename the column of ${describe(one)} to '${newName(one)}'`;
+    if (holder?.mapping.embedding?.prefix)
+      return fix(`Prefix the columns of '${holder.name}'`, spelling.option(holder.mapping.marker, 'prefix', undefined));
+    const title = holder
+      ? `Override the column names of '${holder.name}'`
+      : one && `Rename the column of ${describe(one)} to '${newName(one)}'`;
     if (title === undefined || (one?.primary && table.kind === 'entity')) return undefined;
     const renames = columns.map((each) => ({ column: each, name: newName(each) }));
-    return fix(title, spelling.renameColumns?.(renames) ?? together(...renames.map((each) => spelling.renameColumn(each.column, each.name))));
+    return fix(
+      title,
+      spelling.renameColumns?.(renames) ?? together(...renames.map((each) => spelling.renameColumn(each.column, each.name))),
+    );
   };
-  const readOnly = (mirror: Column): Fix | undefined => (group.length > 1 ? undefined : fix(`Make ${describe(mirror)} read-only`, spelling.makeReadOnly(mirror)));
+  const readOnly = (mirror: Column): Fix | undefined =>
+    group.length > 1 ? undefined : fix(`Make ${describe(mirror)} read-only`, spelling.makeReadOnly(mirror));
   const renames = [rename(group.map((clash) => clash.column)), rename(group.map((clash) => clash.first))];
   if (table.kind !== 'entity' && column.attribute?.parent && !first.attribute?.parent && first.role !== 'owner') renames.reverse();
   if (variant === 'collection-key') {
     const owner = first.attribute && isAssociation(first.attribute) ? first.attribute : undefined;
-    return [column.attribute && owner && fix(`Make '${column.attribute.name}' the inverse side`, spelling.pairWith(column.attribute, owner, 'inverse')), readOnly(first)];
+    return [
+      column.attribute &&
+        owner &&
+        fix(`Make '${column.attribute.name}' the inverse side`, spelling.pairWith(column.attribute, owner, 'inverse')),
+      readOnly(first),
+    ];
   }
   const mirrors = (first.role === 'basic' && column.role !== 'basic' ? [first, column] : [column, first]).map(readOnly);
   return column.role === first.role || table.kind !== 'entity' ? [...renames, ...mirrors] : [...mirrors, ...renames];

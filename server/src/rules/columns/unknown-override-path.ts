@@ -34,7 +34,12 @@ export const unknownOverridePath: Rule = {
   attribute(attribute, context) {
     const { mapping, children, gap, embeddable } = attribute;
     if (!mapping.overrides || !children || gap || !embeddable || context.model.isExtended(embeddable)) return;
-    check(mapping.overrides.filter(({ path }) => !/^(?:key|index)\./.test(path.value ?? '') || attribute.type.container !== 'map'), children, embeddable.name, context);
+    check(
+      mapping.overrides.filter(({ path }) => !/^(?:key|index)\./.test(path.value ?? '') || attribute.type.container !== 'map'),
+      children,
+      embeddable.name,
+      context,
+    );
   },
 };
 
@@ -42,12 +47,23 @@ function check(overrides: readonly Override[] | undefined, attributes: readonly 
   const idParts = attributes.find(({ mapping }) => mapping.id)?.children ?? [];
   for (const { path: fact } of overrides ?? []) {
     if (fact.value === undefined) continue;
-    const spellings = [fact.value, fact.value.replace(/(^|\.)(?:value|element|collection&&element)\./, '$1'), fact.value.replace(/\.(?:key|value|element)(?:\..*)?$/, '')];
+    const spellings = [
+      fact.value,
+      fact.value.replace(/(^|\.)(?:value|element|collection&&element)\./, '$1'),
+      fact.value.replace(/\.(?:key|value|element)(?:\..*)?$/, ''),
+    ];
     const isKnown = (path: string): boolean => (findAttribute(attributes, path) ?? findAttribute(idParts, path)) !== undefined;
-    const isHidden = flatten(attributes).some(({ name, gap, kind, children, type }) => fact.value?.split('.').includes(name) && (gap !== undefined || kind === 'unknown' || (!children && type.element.kind !== 'keyword' && !categoryOf(type.element))));
+    const isHidden = flatten(attributes).some(
+      ({ name, gap, kind, children, type }) =>
+        fact.value?.split('.').includes(name) &&
+        (gap !== undefined || kind === 'unknown' || (!children && type.element.kind !== 'keyword' && !categoryOf(type.element))),
+    );
     if (spellings.some(isKnown) || isHidden) continue;
     const depth = (attributes[0]?.path.length ?? 0) - (attributes[0]?.name.length ?? 0);
-    const names = similarNames(fact.value, pathsOf(attributes).map((path) => path.slice(depth)));
+    const names = similarNames(
+      fact.value,
+      pathsOf(attributes).map((path) => path.slice(depth)),
+    );
     context.report({
       site: fact,
       message: `${holder} has no attribute '${fact.value}', so this override changes nothing. ${didYouMean(names, 'Give the path of one of its attributes.')}`,

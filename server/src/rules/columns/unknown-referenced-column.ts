@@ -16,7 +16,12 @@ export const unknownReferencedColumn: Rule = {
     JPA and MikroORM want the name of the column in \`referencedColumnName\`; TypeORM, despite the option's name, wants the
     property, as does \`property-ref\` in hbm.xml. Mixing the two up is the usual cause. For the primary key the option
     can be left out. A secondary table has to join on the key.`,
-  prevents: ['Unable to find column with logical name', 'Referenced column iso_code was not found in entity Country', 'property-ref not found', 'SecondaryTable JoinColumn cannot reference a non primary key'],
+  prevents: [
+    'Unable to find column with logical name',
+    'Referenced column iso_code was not found in entity Country',
+    'property-ref not found',
+    'SecondaryTable JoinColumn cannot reference a non primary key',
+  ],
   example: {
     kind: 'typeorm',
     source: `
@@ -33,7 +38,11 @@ export const unknownReferencedColumn: Rule = {
       for (const reference of key && !key.includes(undefined) ? resolveReferences(keyJoin, entity, context.model) : []) {
         if (reference.column?.primary) continue;
         const message = `The secondary table '${name?.value}' of ${entity.name} joins on '${reference.name}', which is not its key, so ${entity.dialect.title} refuses to start. Refer to ${quoted(key ?? [])}.`;
-        context.report({ site: reference.fact, message, fixes: respellings(reference.fact, key?.filter((part) => part !== undefined) ?? []) });
+        context.report({
+          site: reference.fact,
+          message,
+          fixes: respellings(reference.fact, key?.filter((part) => part !== undefined) ?? []),
+        });
       }
     }
   },
@@ -54,13 +63,24 @@ export const unknownReferencedColumn: Rule = {
 function reportColumn(attribute: Attribute, { fact, name, target }: ColumnReference, { model, report }: Context): void {
   const byAttribute = target.dialect.traits.references === 'attribute';
   const columns = reachableColumns(target, model);
-  const ownName = (column: Column): string | undefined => (byAttribute ? column.attribute?.name : (column.mapping?.name?.value ?? column.name));
+  const ownName = (column: Column): string | undefined =>
+    byAttribute ? column.attribute?.name : (column.mapping?.name?.value ?? column.name);
   const otherName = (column: Column): string | undefined => (byAttribute ? column.name : column.attribute?.name);
-  if (columns.some((column) => (byAttribute ? ownName(column) === name : sameName(column.name, name))) || model.hasIncomingColumn(target, name)) return;
+  if (
+    columns.some((column) => (byAttribute ? ownName(column) === name : sameName(column.name, name))) ||
+    model.hasIncomingColumn(target, name)
+  )
+    return;
   const confused = columns.filter((column) => otherName(column) === name).flatMap((column) => ownName(column) ?? []);
-  const isOpen = byAttribute ? mayHide(target, name) || findAttribute(target.attributes, name)?.mapping.gap !== undefined : !isFullyKnown(target) || columns.some((column) => column.name === undefined);
+  const isOpen = byAttribute
+    ? mayHide(target, name) || findAttribute(target.attributes, name)?.mapping.gap !== undefined
+    : !isFullyKnown(target) || columns.some((column) => column.name === undefined);
   if (isOpen || (byAttribute && findAttribute(target.attributes, name)?.mapping.marker?.name === 'VirtualColumn')) return;
-  const similar = meantNames(name, columns.flatMap((column) => ownName(column) ?? []), confused);
+  const similar = meantNames(
+    name,
+    columns.flatMap((column) => ownName(column) ?? []),
+    confused,
+  );
   const names = similar.length > 0 ? similar : columns.filter(({ primary }) => primary).flatMap((column) => ownName(column) ?? []);
   const kind = byAttribute ? 'property' : 'column';
   report({

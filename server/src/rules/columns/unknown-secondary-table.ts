@@ -11,7 +11,11 @@ export const unknownSecondaryTable: Rule = {
   families: ['jpa'],
   summary: 'A column is placed in a table that the entity does not declare.',
   explanation: 'The `table` option of a column has to name the table of the entity or one of its `@SecondaryTable`s.',
-  prevents: ['Cannot find the expected secondary table', "Secondary table 'frame_sizes' for property is not declared (use '@SecondaryTable' to declare the secondary table)", 'is not present in this descriptor'],
+  prevents: [
+    'Cannot find the expected secondary table',
+    "Secondary table 'frame_sizes' for property is not declared (use '@SecondaryTable' to declare the secondary table)",
+    'is not present in this descriptor',
+  ],
   example: {
     kind: 'java',
     source: `
@@ -25,18 +29,35 @@ export const unknownSecondaryTable: Rule = {
 
   attribute(attribute, { model, report }) {
     const { entity, kind } = attribute;
-    const fact = kind === 'basic' ? attribute.column?.table : isToOne(kind) && !attribute.association?.joinTable ? attribute.association?.joinColumns?.[0]?.table : undefined;
+    const fact =
+      kind === 'basic'
+        ? attribute.column?.table
+        : isToOne(kind) && !attribute.association?.joinTable
+          ? attribute.association?.joinColumns?.[0]?.table
+          : undefined;
     if (fact?.value === undefined || entity.gap || isInsideValue(attribute)) return;
     const declared = entity.lineage.flatMap(({ secondaryTables }) => secondaryTables ?? []).map(({ name }) => name?.value);
-    const tables = [...declared, statedTable(model, entity), model.tableName(entity), ...entity.lineage.flatMap(({ table }) => table?.name?.value ?? [])];
+    const tables = [
+      ...declared,
+      statedTable(model, entity),
+      model.tableName(entity),
+      ...entity.lineage.flatMap(({ table }) => table?.name?.value ?? []),
+    ];
     if (tables.some((name) => name === undefined || sameName(name, fact.value))) return;
     const { spelling, title } = entity.dialect;
-    const names = similarNames(fact.value, declared.filter((name) => name !== undefined));
+    const names = similarNames(
+      fact.value,
+      declared.filter((name) => name !== undefined),
+    );
     const declaration = spelling.annotate(entity.mapping, 'SecondaryTable', { kind: 'options', options: { name: fact.value } });
     report({
       site: fact,
       message: `${fullName(attribute)} is placed in the table '${fact.value}', which ${entity.name} does not declare, so ${title} refuses to start. ${didYouMean(names, 'Add a @SecondaryTable for it.')}`,
-      fixes: [...respellings(fact, names), fix(`Declare the secondary table '${fact.value}'`, declaration), fix('Remove the table option', spelling.option(attribute.column?.marker, 'table', undefined))],
+      fixes: [
+        ...respellings(fact, names),
+        fix(`Declare the secondary table '${fact.value}'`, declaration),
+        fix('Remove the table option', spelling.option(attribute.column?.marker, 'table', undefined)),
+      ],
     });
   },
 };

@@ -19,7 +19,12 @@ export const unknownIndexColumn: Rule = {
   explanation: `
     TypeORM and MikroORM take property names, and in TypeORM each has to be a column or a relation that holds the foreign
     key. JPA takes the names of columns. Using the one where the other is wanted is the usual cause.`,
-  prevents: ['Index contains column that is missing in the entity', 'Unique constraint contains column that is missing in the entity', 'has wrong unique definition', 'Unable to create unique key constraint on table: database column not found'],
+  prevents: [
+    'Index contains column that is missing in the entity',
+    'Unique constraint contains column that is missing in the entity',
+    'has wrong unique definition',
+    'Unable to create unique key constraint on table: database column not found',
+  ],
   example: {
     kind: 'mikro-orm',
     source: `
@@ -61,7 +66,8 @@ function lookUp({ attributes, dialect }: Entity, path: string, model: Model): At
   if (steps.length === segments.length || steps.some(({ mapping }) => mapping.embedding?.whole)) return last;
   if (dialect.traits.mergesJoinColumns) {
     const rest = segments.slice(steps.length).join('.');
-    const isJoined = last?.association && columnsOf(last, model).some(({ references }) => !references || references.attribute?.path === rest);
+    const isJoined =
+      last?.association && columnsOf(last, model).some(({ references }) => !references || references.attribute?.path === rest);
     return isJoined ? last : undefined;
   }
   // MikroORM takes any path below a plain property, as it may lead into JSON, and knows the parts of embedded values by flat names too.
@@ -75,7 +81,12 @@ function checkAttribute(entity: Entity, index: IndexMapping, part: Fact<string>,
   if (found ? found.mapping.gap !== undefined || hasColumn(found) : mayHide(entity, path)) return;
   const columns = reachableColumns(entity, model);
   // A foreign key takes the names of columns too, and a discriminator or a tree's column has no other.
-  if (columns.some(({ attribute, name, mapping }) => (index.foreign ? (name ?? path) === path : !attribute && (name === path || mapping?.name?.value === path)))) return;
+  if (
+    columns.some(({ attribute, name, mapping }) =>
+      index.foreign ? (name ?? path) === path : !attribute && (name === path || mapping?.name?.value === path),
+    )
+  )
+    return;
   const isOnMember = found !== undefined && encloses(found.mapping.site, index.marker);
   const confused = columns.filter(({ name }) => name === path).flatMap(({ attribute }) => attribute?.path ?? []);
   const paths = found && !found.mapping.keyOf ? [] : pathsOf(entity.attributes, (each) => !each.children && hasColumn(each));
@@ -86,7 +97,10 @@ function checkAttribute(entity: Entity, index: IndexMapping, part: Fact<string>,
   report({
     site: isOnMember ? index.marker : part,
     message: `This ${what} covers '${path}', which ${found ? 'has no column in' : 'is no property of'} ${entity.name}, so ${entity.dialect.title} refuses to start. ${didYouMean(names, 'List properties that have a column.')}`,
-    fixes: isOnMember && index.marker.form === 'annotation' ? [fix(`Remove @${index.marker.name}`, [{ op: 'remove', at: siteOf(index.marker) }], true)] : respellings(part, names, confused.length > 0),
+    fixes:
+      isOnMember && index.marker.form === 'annotation'
+        ? [fix(`Remove @${index.marker.name}`, [{ op: 'remove', at: siteOf(index.marker) }], true)]
+        : respellings(part, names, confused.length > 0),
   });
 }
 
@@ -94,9 +108,19 @@ function checkColumn(entity: Entity, part: Fact<string>, name: string, { model, 
   const columns = reachableColumns(entity, model);
   const physical = entity.dialect.naming.stated(name);
   const matches = (column: Column): boolean => column.name === undefined || sameName(column.name, name) || sameName(column.name, physical);
-  if (columns.some(matches) || model.hasIncomingColumn(entity, name) || ![entity, ...model.descendants(entity)].every(isFullyKnown) || entity.lineage.some((mapping) => markerNamed(mapping, 'SoftDelete', 'vendor.Multitenant'))) return;
+  if (
+    columns.some(matches) ||
+    model.hasIncomingColumn(entity, name) ||
+    ![entity, ...model.descendants(entity)].every(isFullyKnown) ||
+    entity.lineage.some((mapping) => markerNamed(mapping, 'SoftDelete', 'vendor.Multitenant'))
+  )
+    return;
   const confused = columns.filter(({ attribute }) => attribute?.name === name).flatMap((column) => column.name ?? []);
-  const names = meantNames(name, columns.flatMap((column) => column.name ?? []), confused);
+  const names = meantNames(
+    name,
+    columns.flatMap((column) => column.name ?? []),
+    confused,
+  );
   report({
     site: part,
     variant: confused.length > 0 ? 'attribute-name' : undefined,

@@ -15,7 +15,8 @@ export const duplicateDiscriminator: Rule = {
   severity: 'warning',
   families: everyFamily,
   summary: 'Two classes of one hierarchy have the same discriminator value.',
-  explanation: 'The value is all that tells the ORM which class a row is. TypeORM refuses a repeated one; the others start, and load rows of one class as the other.',
+  explanation:
+    'The value is all that tells the ORM which class a row is. TypeORM refuses a repeated one; the others start, and load rows of one class as the other.',
   prevents: ['have the same discriminator values', 'are mapped with the same discriminator value'],
   example: {
     kind: 'java',
@@ -34,17 +35,30 @@ export const duplicateDiscriminator: Rule = {
     const { mapping } = entity;
     const root = rootOf(entity);
     const value = mapping.discriminatorValue && valueOf(entity);
-    if (!mapping.discriminatorValue || value === undefined || root.mapping.discriminatorMap || (entity.strategy !== 'single-table' && !root.mapping.discriminator)) return;
+    if (
+      !mapping.discriminatorValue ||
+      value === undefined ||
+      root.mapping.discriminatorMap ||
+      (entity.strategy !== 'single-table' && !root.mapping.discriminator)
+    )
+      return;
     const isEarlier = (other: Entity): boolean => !other.mapping.discriminatorValue || comesAfter(mapping.site, other.mapping.site);
-    const isLoadedTogether = (other: Entity): boolean => model.catalog.shareModel(mapping.site.file, other.mapping.site.file) || isKindOf(entity, other);
-    const twin = model.withIds(lookup(`discriminator:${root.id}:${value}`)).find((other) => other.id !== entity.id && isEarlier(other) && isLoadedTogether(other));
+    const isLoadedTogether = (other: Entity): boolean =>
+      model.catalog.shareModel(mapping.site.file, other.mapping.site.file) || isKindOf(entity, other);
+    const twin = model
+      .withIds(lookup(`discriminator:${root.id}:${value}`))
+      .find((other) => other.id !== entity.id && isEarlier(other) && isLoadedTogether(other));
     if (!twin) return;
     const fresh = unusedName(entity.dialect.naming.discriminatorValue(entity) ?? entity.name, (name) => name === value);
     report({
       site: mapping.discriminatorValue,
       message: `${entity.name} and ${twin.name} both have the discriminator value '${value}', so their rows cannot be told apart. Give each its own.`,
       related: [{ site: twin.mapping.discriminatorValue ?? twin.mapping.nameSite, message: `${twin.name} has this value too.` }],
-      fixes: [/^-?\d+$/.test(value) ? undefined : fix(`Change the value to '${fresh}'`, entity.dialect.spelling.setDiscriminatorValue(entity, fresh))],
+      fixes: [
+        /^-?\d+$/.test(value)
+          ? undefined
+          : fix(`Change the value to '${fresh}'`, entity.dialect.spelling.setDiscriminatorValue(entity, fresh)),
+      ],
     });
   },
 };

@@ -26,12 +26,26 @@ export const requiredColumnInSubclass: Rule = {
 
   entity(entity, { model, report }) {
     if (!entity.parent || entity.strategy !== 'single-table') return;
-    const required = model.layout(entity).table.columns.filter((column) => column.entity === entity && column.nullable === false && !column.primary && !column.attribute?.mapping.hasDefault && !column.mapping?.type?.value?.match(/default/i));
+    const required = model
+      .layout(entity)
+      .table.columns.filter(
+        (column) =>
+          column.entity === entity &&
+          column.nullable === false &&
+          !column.primary &&
+          !column.attribute?.mapping.hasDefault &&
+          !column.mapping?.type?.value?.match(/default/i),
+      );
     const root = rootOf(entity);
     const family = required.length > 0 ? [root, ...model.descendants(root)] : [];
-    const concrete = family.filter((other) => !other.mapping.source?.modifiers.includes('abstract') && !isKindOf(other, entity) && (other !== root || family.length === 2));
+    const concrete = family.filter(
+      (other) =>
+        !other.mapping.source?.modifiers.includes('abstract') && !isKindOf(other, entity) && (other !== root || family.length === 2),
+    );
     for (const { attribute, name, mapping } of required) {
-      const lacking = concrete.find((other) => !model.layout(other).table.columns.some((column) => name === undefined || sameName(column.name, name)));
+      const lacking = concrete.find(
+        (other) => !model.layout(other).table.columns.some((column) => name === undefined || sameName(column.name, name)),
+      );
       if (!attribute || !lacking) continue;
       report({
         site: attribute.association?.optional ?? mapping?.nullable ?? attribute.mapping.nameSite,

@@ -32,16 +32,31 @@ export const sharedSiblingCollections: Rule = {
   },
 
   entity(entity, { model, report }) {
-    const collections = entity.own.filter(({ kind, mapping }) => kind === 'one-to-many' && !mapping.collection?.filtered).filter(isAssociation);
+    const collections = entity.own
+      .filter(({ kind, mapping }) => kind === 'one-to-many' && !mapping.collection?.filtered)
+      .filter(isAssociation);
     const keyed = (collections.length > 1 ? collections : []).flatMap((attribute) => {
       const target = model.targetEntity(attribute);
       const owner = model.pairs.namedAssociation(attribute);
       const column = owner ? columnsOf(owner, model)[0]?.name : attribute.association.joinColumns?.[0]?.name?.value;
-      const isShared = target?.parent && target.strategy === 'single-table' && !target.lineage.some(({ forcesDiscriminator, markers }) => forcesDiscriminator ?? markers.some(({ name }) => /^(?:Where|SQLRestriction)$/.test(name)));
+      const isShared =
+        target?.parent &&
+        target.strategy === 'single-table' &&
+        !target.lineage.some(
+          ({ forcesDiscriminator, markers }) => forcesDiscriminator ?? markers.some(({ name }) => /^(?:Where|SQLRestriction)$/.test(name)),
+        );
       return isShared && column !== undefined ? [{ attribute, target, column }] : [];
     });
     for (const [index, { attribute, target, column }] of keyed.entries()) {
-      const twin = keyed.slice(0, index).find((other) => sameName(other.column, column) && rootOf(other.target) === rootOf(target) && !isKindOf(target, other.target) && !isKindOf(other.target, target));
+      const twin = keyed
+        .slice(0, index)
+        .find(
+          (other) =>
+            sameName(other.column, column) &&
+            rootOf(other.target) === rootOf(target) &&
+            !isKindOf(target, other.target) &&
+            !isKindOf(other.target, target),
+        );
       if (!twin) continue;
       report({
         site: attribute.mapping.nameSite,

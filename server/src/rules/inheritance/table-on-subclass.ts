@@ -7,8 +7,12 @@ export const tableOnSubclass: Rule = {
   severity: 'warning',
   families: ['jpa'],
   summary: 'A single-table subclass names a table of its own.',
-  explanation: 'Under the default strategy all classes of a hierarchy live in the table of the root. Hibernate 5 ignores `@Table` on a subclass and later versions refuse it. Remove it, or give the root `@Inheritance(strategy = JOINED)`.',
-  prevents: ["is a subclass in a 'SINGLE_TABLE' hierarchy and may not be annotated '@Table'", 'Illegal use of @Table in a subclass of a SINGLE_TABLE hierarchy'],
+  explanation:
+    'Under the default strategy all classes of a hierarchy live in the table of the root. Hibernate 5 ignores `@Table` on a subclass and later versions refuse it. Remove it, or give the root `@Inheritance(strategy = JOINED)`.',
+  prevents: [
+    "is a subclass in a 'SINGLE_TABLE' hierarchy and may not be annotated '@Table'",
+    'Illegal use of @Table in a subclass of a SINGLE_TABLE hierarchy',
+  ],
   example: {
     kind: 'java',
     source: `

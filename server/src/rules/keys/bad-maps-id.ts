@@ -9,8 +9,13 @@ export const badMapsId: Rule = {
   severity: 'error',
   families: ['jpa'],
   summary: '`@MapsId` names nothing in the embedded id.',
-  explanation: 'The value of `@MapsId` is the attribute of the `@EmbeddedId` that the association supplies. With any other name the association gets a column of its own, the key stays empty and inserts fail.',
-  prevents: ['Invalid MapsId value', "which is not a property of the '@EmbeddedId'", 'attempted to assign id from null one-to-one property'],
+  explanation:
+    'The value of `@MapsId` is the attribute of the `@EmbeddedId` that the association supplies. With any other name the association gets a column of its own, the key stays empty and inserts fail.',
+  prevents: [
+    'Invalid MapsId value',
+    "which is not a property of the '@EmbeddedId'",
+    'attempted to assign id from null one-to-one property',
+  ],
   example: {
     kind: 'java',
     source: `
@@ -26,9 +31,18 @@ export const badMapsId: Rule = {
     const { mapsId } = attribute.association;
     const { entity } = attribute;
     const id = mapsId?.value ? entity.attributes.find(({ mapping, children }) => mapping.id && children) : undefined;
-    if (!mapsId?.value || !id?.children || id.gap || findAttribute(id.children, mapsId.value) || findAttribute(entity.attributes, mapsId.value)?.mapping.id) return;
+    if (
+      !mapsId?.value ||
+      !id?.children ||
+      id.gap ||
+      findAttribute(id.children, mapsId.value) ||
+      findAttribute(entity.attributes, mapsId.value)?.mapping.id
+    )
+      return;
     if (mapsId.value.startsWith(`${id.name}.`) && findAttribute(entity.attributes, mapsId.value)) return;
-    const free = id.children.map(({ name }) => name).filter((name) => !entity.attributes.some(({ association }) => association?.mapsId?.value === name));
+    const free = id.children
+      .map(({ name }) => name)
+      .filter((name) => !entity.attributes.some(({ association }) => association?.mapsId?.value === name));
     const likely = [...similarNames(attribute.name, free), ...similarNames(mapsId.value, free)];
     const names = [...new Set(likely.length > 0 ? likely : free)];
     context.report({

@@ -10,7 +10,11 @@ export const conflictingIds: Rule = {
   families: ['jpa'],
   summary: 'An entity has an `@EmbeddedId` and a further id.',
   explanation: 'An `@EmbeddedId` is the whole key. Move the further part into the embeddable, or use several `@Id`s with an `@IdClass`.',
-  prevents: ["must not have @Id properties when used as an @EmbeddedId", 'has both an @EmbdeddedId and an @Id', 'may have at most one attribute annotated @EmbeddedId'],
+  prevents: [
+    'must not have @Id properties when used as an @EmbeddedId',
+    'has both an @EmbdeddedId and an @Id',
+    'may have at most one attribute annotated @EmbeddedId',
+  ],
   example: {
     kind: 'java',
     source: `
@@ -23,7 +27,10 @@ export const conflictingIds: Rule = {
 
   entity(entity, context) {
     const embedded = entity.own.find(({ mapping }) => mapping.marker?.name === 'EmbeddedId');
-    const further = embedded && !entity.mapping.idClass ? entity.own.find((other) => other !== embedded && !other.parent && other.mapping.id && !other.association) : undefined;
+    const further =
+      embedded && !entity.mapping.idClass
+        ? entity.own.find((other) => other !== embedded && !other.parent && other.mapping.id && !other.association)
+        : undefined;
     const marker = further && markerNamed(further.mapping, 'Id');
     if (!embedded || !further) return;
     context.report({

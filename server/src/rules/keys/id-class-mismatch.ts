@@ -6,8 +6,13 @@ export const idClassMismatch: Rule = {
   severity: 'error',
   families: ['jpa'],
   summary: 'An `@IdClass` lacks one of the `@Id` attributes of its entity.',
-  explanation: 'The id class mirrors the id attributes of the entity by name. For an `@Id` association it holds the key of the target, under the name of the association.',
-  prevents: ['Property of @IdClass not found in entity', 'Unable to find properties in entity annotated with @IdClass', 'Invalid composite primary key specification'],
+  explanation:
+    'The id class mirrors the id attributes of the entity by name. For an `@Id` association it holds the key of the target, under the name of the association.',
+  prevents: [
+    'Property of @IdClass not found in entity',
+    'Unable to find properties in entity annotated with @IdClass',
+    'Invalid composite primary key specification',
+  ],
   example: {
     kind: 'java',
     source: `
@@ -29,7 +34,9 @@ export const idClassMismatch: Rule = {
     const [attribute] = lacking;
     const [member] = unmatched;
     if (!attribute && !member) return;
-    const what = attribute ? `has no member '${attribute.name}' for that id attribute` : `has a member '${member?.name}' that is no attribute of the entity`;
+    const what = attribute
+      ? `has no member '${attribute.name}' for that id attribute`
+      : `has a member '${member?.name}' that is no attribute of the entity`;
     context.report({
       site: attribute?.mapping.nameSite ?? idClass,
       message: `The id class of ${entity.name} ${what}, so ${entity.dialect.title} refuses to start. Give both the same names.`,

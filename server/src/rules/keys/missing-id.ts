@@ -13,7 +13,12 @@ export const missingId: Rule = {
     a \`@MappedSuperclass\`. In MikroORM a \`@Property\` above \`@PrimaryKey\` overwrites it. Views are exempt.
 
     Not reported when a base class or a decorator that cannot be followed may supply the key.`,
-  prevents: ['No identifier specified for entity', "has no identifier (every '@Entity' class must declare or inherit at least one '@Id' or '@EmbeddedId' property)", 'Entity "Voucher" does not have a primary column.', 'entity is missing @PrimaryKey()'],
+  prevents: [
+    'No identifier specified for entity',
+    "has no identifier (every '@Entity' class must declare or inherit at least one '@Id' or '@EmbeddedId' property)",
+    'Entity "Voucher" does not have a primary column.',
+    'entity is missing @PrimaryKey()',
+  ],
   example: {
     kind: 'typeorm',
     source: `
@@ -29,7 +34,9 @@ export const missingId: Rule = {
     if (parent || (mapping.view && dialect.traits.plainBasesPersist) || entity.own.some(mayBeId) || !isFullyKnown(entity)) return;
     if (entity.passedOver.some(({ id }) => id) || entity.lineage.some(({ idClass }) => idClass?.members)) return;
     const { spelling, title } = dialect;
-    const lender = entity.lineage.slice(1).find(({ role, attributes }) => role === 'plain' && !dialect.traits.plainBasesPersist && attributes.some(({ id }) => id));
+    const lender = entity.lineage
+      .slice(1)
+      .find(({ role, attributes }) => role === 'plain' && !dialect.traits.plainBasesPersist && attributes.some(({ id }) => id));
     const isIdName = (name: string): boolean => ['id', '_id', 'uuid', `${entity.name}id`.toLowerCase()].includes(name.toLowerCase());
     const basics = entity.attributes.filter(({ kind }) => kind === 'basic');
     const attribute = basics.find((each) => markerNamed(each.mapping, 'PrimaryKey')) ?? basics.find(({ name }) => isIdName(name));

@@ -10,8 +10,13 @@ export const multipleVersions: Rule = {
   severity: 'warning',
   families: ['jpa', 'mikro-orm'],
   summary: 'An entity has more than one version attribute.',
-  explanation: 'One version guards the whole row, and an inherited one counts. Recent Hibernate refuses a second; older providers and MikroORM advance only one, so the other stands still.',
-  prevents: ['Multiple @Version mappings', 'Given property did not match declared version property', 'has multiple version properties defined'],
+  explanation:
+    'One version guards the whole row, and an inherited one counts. Recent Hibernate refuses a second; older providers and MikroORM advance only one, so the other stands still.',
+  prevents: [
+    'Multiple @Version mappings',
+    'Given property did not match declared version property',
+    'has multiple version properties defined',
+  ],
   example: {
     kind: 'mikro-orm',
     source: `
@@ -27,7 +32,10 @@ export const multipleVersions: Rule = {
     for (const attribute of rest) {
       if (!first || attribute.entity !== entity) continue;
       const marker = markerNamed(attribute.mapping, 'Version');
-      const edits: Change = marker?.form === 'annotation' ? [{ op: 'remove', at: siteOf(marker) }] : entity.dialect.spelling.option(attribute.mapping.marker, 'version', undefined);
+      const edits: Change =
+        marker?.form === 'annotation'
+          ? [{ op: 'remove', at: siteOf(marker) }]
+          : entity.dialect.spelling.option(attribute.mapping.marker, 'version', undefined);
       context.report({
         site: attribute.mapping.version ?? attribute.mapping.nameSite,
         message: `${fullName(attribute)} is a second version beside '${first.name}', and only one can lock the row. Keep one.`,

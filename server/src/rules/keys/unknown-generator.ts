@@ -2,7 +2,8 @@ import { fullName } from '../../model/entity';
 import type { Rule } from '../rule';
 import { didYouMean, meantNames, respellings } from '../shared/respelling';
 
-const builtIn = /^(?:increment|identity|sequence|native|assigned|foreign|select|guid|uuid2?|uuid\.hex|hilo|seqhilo|enhanced-\w+|system-uuid|uuid-\w+|SEQ_GEN\w*)$|\./i;
+const builtIn =
+  /^(?:increment|identity|sequence|native|assigned|foreign|select|guid|uuid2?|uuid\.hex|hilo|seqhilo|enhanced-\w+|system-uuid|uuid-\w+|SEQ_GEN\w*)$|\./i;
 
 export const unknownGenerator: Rule = {
   id: 'unknown-generator',
@@ -29,7 +30,14 @@ export const unknownGenerator: Rule = {
   attribute(attribute, { model, report }) {
     const { generator, markers } = attribute.mapping;
     const { entity } = attribute;
-    if (generator?.value === undefined || builtIn.test(generator.value) || entity.gap || !model.isComplete || markers.some(({ name }) => name.startsWith('vendor.'))) return;
+    if (
+      generator?.value === undefined ||
+      builtIn.test(generator.value) ||
+      entity.gap ||
+      !model.isComplete ||
+      markers.some(({ name }) => name.startsWith('vendor.'))
+    )
+      return;
     if (model.directory.get(`generator:${generator.value}`).length > 0 || model.directory.get('generator:').length > 0) return;
     const declared = entity.lineage.flatMap(({ generators }) => generators ?? []).flatMap(({ value }) => value ?? []);
     if (declared.includes(generator.value)) return;

@@ -8,8 +8,13 @@ export const queryUnknownAttribute: Rule = {
   severity: 'error',
   families: ['jpa', 'hbm'],
   summary: 'A path in a query names an attribute that does not exist.',
-  explanation: 'JPQL paths are made of mapped attributes, not of columns or transient members. The compiler does not look into the string, so renaming a field leaves its queries behind.',
-  prevents: ['could not resolve property: homePort of: Trawler', "Could not resolve attribute 'homePort' of 'Trawler'", "The state field path 't.homePort' cannot be resolved to a valid type"],
+  explanation:
+    'JPQL paths are made of mapped attributes, not of columns or transient members. The compiler does not look into the string, so renaming a field leaves its queries behind.',
+  prevents: [
+    'could not resolve property: homePort of: Trawler',
+    "Could not resolve attribute 'homePort' of 'Trawler'",
+    "The state field path 't.homePort' cannot be resolved to a valid type",
+  ],
   example: {
     kind: 'java',
     source: `
@@ -24,14 +29,25 @@ export const queryUnknownAttribute: Rule = {
   document(document, context) {
     for (const { name, site, consequence, fixesTo } of missingQueryNames(document, context)) {
       if (name.kind !== 'attribute') continue;
-      const { word: { text }, holder } = name;
+      const {
+        word: { text },
+        holder,
+      } = name;
       const plain = (written: string | undefined): string | undefined => written?.replaceAll('_', '').toLowerCase();
-      const confused = holder.attributes.filter((attribute) => columnsOf(attribute, context.model).some((column) => plain(column.name) === plain(text)));
-      const names = meantNames(text, holder.attributes.map((attribute) => attribute.name), confused.map((attribute) => attribute.name));
+      const confused = holder.attributes.filter((attribute) =>
+        columnsOf(attribute, context.model).some((column) => plain(column.name) === plain(text)),
+      );
+      const names = meantNames(
+        text,
+        holder.attributes.map((attribute) => attribute.name),
+        confused.map((attribute) => attribute.name),
+      );
       context.report({
         site,
         message: `${holder.name} has no attribute '${text}', so ${consequence}. ${didYouMean(names, 'Use the name of a mapped attribute.')}`,
-        related: holder.entities?.slice(0, 1).map(({ mapping }) => ({ site: mapping.nameSite, message: `${holder.name} is declared here.` })),
+        related: holder.entities
+          ?.slice(0, 1)
+          .map(({ mapping }) => ({ site: mapping.nameSite, message: `${holder.name} is declared here.` })),
         fixes: fixesTo(names),
       });
     }

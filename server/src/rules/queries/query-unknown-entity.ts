@@ -14,7 +14,11 @@ export const queryUnknownEntity: Rule = {
     \`@Entity(name = ...)\` gives another. Checked in \`@NamedQuery\`, Spring Data's \`@Query\`, \`createQuery\` literals
     and XML. A name that resembles no entity of the workspace may belong to a library, so that is only a warning. Native
     SQL is not checked.`,
-  prevents: ['QuerySyntaxException: Beacon is not mapped', "Could not resolve root entity 'Beacon'", "The abstract schema type 'Beacon' is unknown"],
+  prevents: [
+    'QuerySyntaxException: Beacon is not mapped',
+    "Could not resolve root entity 'Beacon'",
+    "The abstract schema type 'Beacon' is unknown",
+  ],
   example: {
     kind: 'java',
     source: `
@@ -32,10 +36,12 @@ export const queryUnknownEntity: Rule = {
       const nearby = model.entitiesWithInitial(text.slice(text.lastIndexOf('.') + 1), document.file);
       const confused = nearby.filter((entity) => entity.name === text || sameName(model.tableName(entity), text));
       // Hibernate also selects by an interface or a base class, and an imported class may be a library's entity.
-      if (text.includes('.') || (!confused.some((entity) => entity.name === text) && model.catalog.knowsClass(text, document.file))) continue;
+      if (text.includes('.') || (!confused.some((entity) => entity.name === text) && model.catalog.knowsClass(text, document.file)))
+        continue;
       const entityNames = (entities: readonly Entity[]): string[] => entities.flatMap(({ entityName }) => entityName ?? []);
       const names = meantNames(text, entityNames(nearby), entityNames(confused));
-      if (nearby.some(({ entityName }) => entityName === undefined) || (names.length === 0 && !model.hasEntitiesNear(document.file))) continue;
+      if (nearby.some(({ entityName }) => entityName === undefined) || (names.length === 0 && !model.hasEntitiesNear(document.file)))
+        continue;
       context.report({
         site,
         severity: names.length > 0 ? undefined : 'warning',

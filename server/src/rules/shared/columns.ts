@@ -25,16 +25,23 @@ export function mayBeJoinColumn(attribute: Attribute, model: Model): boolean {
     // A default name that cannot be worked out still holds the relation's.
     return mapping?.name !== undefined || [attribute.name, own?.name].some((each) => plain(each).includes(plain(relation?.name)));
   };
-  return family.some((entity) => model.layout(entity).table.columns.some(isMerged)) || (/id$/i.test(attribute.name) && attribute.entity.attributes.some(({ mapping }) => mapping.gap));
+  return (
+    family.some((entity) => model.layout(entity).table.columns.some(isMerged)) ||
+    (/id$/i.test(attribute.name) && attribute.entity.attributes.some(({ mapping }) => mapping.gap))
+  );
 }
 
 /** Every column that a mapping can name in an entity's tables: its own, its ancestors' and, in a shared table, its subclasses'. */
 export function reachableColumns(entity: Entity, model: Model): Column[] {
   const family = [entity, ...model.descendants(model.tableOwner(entity)).filter(({ strategy }) => strategy === 'single-table')];
   for (let above = entity.parent; above; above = above.parent) family.push(above);
-  return family.map((member) => model.layout(member)).flatMap(({ table, others }) => [table, ...others.filter(({ kind }) => kind === 'secondary')].flatMap(({ columns }) => columns));
+  return family
+    .map((member) => model.layout(member))
+    .flatMap(({ table, others }) => [table, ...others.filter(({ kind }) => kind === 'secondary')].flatMap(({ columns }) => columns));
 }
 
 export function pathsOf(attributes: readonly Attribute[], fits: (attribute: Attribute) => boolean = () => true): string[] {
-  return flatten(attributes).filter((attribute) => attribute.kind !== 'transient' && fits(attribute)).map(({ path }) => path);
+  return flatten(attributes)
+    .filter((attribute) => attribute.kind !== 'transient' && fits(attribute))
+    .map(({ path }) => path);
 }

@@ -12,7 +12,11 @@ export type EndState =
   | { readonly kind: 'unnamed' | 'unknown' }
   | { readonly kind: 'absent'; readonly name: Fact<string>; readonly target: Entity }
   | { readonly kind: 'not-association'; readonly name: Fact<string>; readonly other: Attribute }
-  | { readonly kind: 'wrong-type' | 'wrong-kind' | 'both-inverse' | 'both-owning' | 'paired'; readonly name: Fact<string>; readonly other: Association };
+  | {
+      readonly kind: 'wrong-type' | 'wrong-kind' | 'both-inverse' | 'both-owning' | 'paired';
+      readonly name: Fact<string>;
+      readonly other: Association;
+    };
 
 export function classifyEnd(attribute: Association, model: Model): EndState {
   const end = model.pairs.namedEnd(attribute);
@@ -22,14 +26,18 @@ export function classifyEnd(attribute: Association, model: Model): EndState {
   const other = end.attribute;
   if (!isAssociation(other)) {
     // A member that lacks its association has a finding of its own.
-    const lacksAssociation = other.mapping.markers.length + Number(other.kind === 'basic') > 0 && resolveType(model, other.type.element, other.entity.mapping).kind === 'entity';
-    if (other.mapping.gap || (lacksAssociation && other.mapping.marker?.name !== 'Transient') || other.kind === 'embedded') return { kind: 'unknown' };
+    const lacksAssociation =
+      other.mapping.markers.length + Number(other.kind === 'basic') > 0 &&
+      resolveType(model, other.type.element, other.entity.mapping).kind === 'entity';
+    if (other.mapping.gap || (lacksAssociation && other.mapping.marker?.name !== 'Transient') || other.kind === 'embedded')
+      return { kind: 'unknown' };
     return other.kind === 'transient' ? { kind: 'absent', name, target: end.target } : { kind: 'not-association', name, other };
   }
   if (model.pairs.pointsAt(other, attribute.entity) === false) return { kind: 'wrong-type', name, other };
   const isOpposite = other.kind === oppositeKind[attribute.kind];
   const byJoin = attribute.entity.dialect.traits.ownership === 'join';
-  if (owning !== undefined && owning === other.association.owning && (isOpposite || !byJoin)) return { kind: owning ? 'both-owning' : 'both-inverse', name, other };
+  if (owning !== undefined && owning === other.association.owning && (isOpposite || !byJoin))
+    return { kind: owning ? 'both-owning' : 'both-inverse', name, other };
   return { kind: isOpposite ? 'paired' : 'wrong-kind', name, other };
 }
 
@@ -59,7 +67,9 @@ export function freeEnds(attribute: Association, model: Model, side = sideOf(att
   const fitting = model.pairs.candidates(attribute).filter(({ association }) => association.owning !== (side === 'owner'));
   return fitting.filter((other) => {
     const named = model.pairs.namedAssociation(other);
-    return named ? named.mapping === attribute.mapping : model.pairs.inversesOf(other).every(({ mapping }) => mapping === attribute.mapping);
+    return named
+      ? named.mapping === attribute.mapping
+      : model.pairs.inversesOf(other).every(({ mapping }) => mapping === attribute.mapping);
   });
 }
 
@@ -69,10 +79,21 @@ export function renamingFixes(attribute: Association, model: Model): (Fix | unde
   const { otherEnd } = attribute.association;
   const fitting = model.pairs.candidates(attribute).filter(({ association }) => association.owning !== (side === 'owner'));
   const free = freeEnds(attribute, model);
-  const similar = similarNames(otherEnd?.value ?? '', fitting.map(({ path }) => path));
+  const similar = similarNames(
+    otherEnd?.value ?? '',
+    fitting.map(({ path }) => path),
+  );
   const ranked = [...new Set([...similar.flatMap((name) => fitting.filter(({ path }) => path === name)), ...free, ...fitting])];
   const { spelling } = attribute.entity.dialect;
-  return ranked.slice(0, 5).map((other) => fix(`Change to '${other.path}'`, spelling.pairWith(attribute, other, side), ranked.length === 1 && !attribute.association.joinColumns === (side === 'inverse')));
+  return ranked
+    .slice(0, 5)
+    .map((other) =>
+      fix(
+        `Change to '${other.path}'`,
+        spelling.pairWith(attribute, other, side),
+        ranked.length === 1 && !attribute.association.joinColumns === (side === 'inverse'),
+      ),
+    );
 }
 
 /** Whether a member is called after the entity that it holds, as `tags` is after `Tag`. */
@@ -81,7 +102,19 @@ export function isNamedAfter(attribute: Attribute, entity: Entity): boolean {
   const bare = entity.name.replace(/(?:Entity|Model|Impl)$/, '');
   // `tags` is called after `BlogTag` too.
   const word = /[A-Z][a-z]+$/.exec(bare)?.[0] ?? bare;
-  const stem = (name.startsWith(word.slice(0, 2).toLowerCase()) && name.length < bare.length && !isToOne(attribute.kind) ? word : bare).toLowerCase();
+  const stem = (
+    name.startsWith(word.slice(0, 2).toLowerCase()) && name.length < bare.length && !isToOne(attribute.kind) ? word : bare
+  ).toLowerCase();
   // So is `User.profile` after `UserProfile`.
-  return isToOne(attribute.kind) ? name === stem || `${attribute.entity.name.toLowerCase()}${name}` === stem : [stem, `${stem}s`, `${stem}es`, stem.replace(/y$/, 'ies'), stem.replace(/fe?$/, 'ves'), stem.replace(/person$/, 'people'), stem.replace(/child$/, 'children')].includes(name);
+  return isToOne(attribute.kind)
+    ? name === stem || `${attribute.entity.name.toLowerCase()}${name}` === stem
+    : [
+        stem,
+        `${stem}s`,
+        `${stem}es`,
+        stem.replace(/y$/, 'ies'),
+        stem.replace(/fe?$/, 'ves'),
+        stem.replace(/person$/, 'people'),
+        stem.replace(/child$/, 'children'),
+      ].includes(name);
 }

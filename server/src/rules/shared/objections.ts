@@ -5,7 +5,8 @@ import type { Context, Rule } from '../rule';
 export function objectionsTo(id: Objection['rule']): Pick<Rule, 'id' | 'entity' | 'attribute' | 'document'> {
   const report = (objections: readonly Objection[] | undefined, context: Context): void => {
     if (!objections) return;
-    for (const { rule, tolerated, ...rest } of objections) if (rule === id) context.report({ ...rest, severity: tolerated ? 'warning' : undefined });
+    for (const { rule, tolerated, ...rest } of objections)
+      if (rule === id) context.report({ ...rest, severity: tolerated ? 'warning' : undefined });
   };
   return {
     id,

@@ -22,15 +22,17 @@ export function missingQueryNames(document: MappingDocument, context: Context): 
   if (known?.document === document && known.run === context.run) return known.names;
   const names = (document.malformed ? [] : (document.queries ?? [])).flatMap(({ text, site, compiledAtStart }) => {
     const query = readQuery(text.value);
-    return (query ? resolveQuery(query, document.file, context.model) : []).filter(({ missing }) => missing).map((name): MissingQueryName => {
-      const at = siteWithin(text, name.word.start, name.word.end);
-      return {
-        name,
-        site: at ?? site,
-        consequence: compiledAtStart ? 'the query is refused at start-up' : 'the query throws when it is created',
-        fixesTo: (others) => others.map((value) => fix(`Change to '${value}'`, at && [{ op: 'replaceText', at, value }])),
-      };
-    });
+    return (query ? resolveQuery(query, document.file, context.model) : [])
+      .filter(({ missing }) => missing)
+      .map((name): MissingQueryName => {
+        const at = siteWithin(text, name.word.start, name.word.end);
+        return {
+          name,
+          site: at ?? site,
+          consequence: compiledAtStart ? 'the query is refused at start-up' : 'the query throws when it is created',
+          fixesTo: (others) => others.map((value) => fix(`Change to '${value}'`, at && [{ op: 'replaceText', at, value }])),
+        };
+      });
   });
   byDocument.set(context, { document, run: context.run, names });
   return names;

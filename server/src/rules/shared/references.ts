@@ -19,10 +19,14 @@ export function referencesOf(attribute: Attribute, model: Model): ColumnReferenc
   const table = association?.joinTable ?? mapping.collection?.table;
   if ((!table && !association?.joinColumns) || association?.owning === false) return [];
   const target = association && model.targetEntity(attribute);
-  const sides = table ? [[table.ownerColumns, entity] as const, [table.targetColumns, target] as const] : [[association?.joinColumns, kind === 'one-to-many' ? entity : target] as const];
+  const sides = table
+    ? [[table.ownerColumns, entity] as const, [table.targetColumns, target] as const]
+    : [[association?.joinColumns, kind === 'one-to-many' ? entity : target] as const];
   return sides.map(([stated, referenced]) => (referenced ? resolveReferences(stated, referenced, model) : []));
 }
 
 export function resolveReferences(stated: readonly ColumnMapping[] | undefined, target: Entity, model: Model): ColumnReference[] {
-  return (stated ?? []).flatMap(({ referenced: fact }) => (fact?.value === undefined ? [] : [{ fact, name: fact.value, target, column: new ColumnBuilder(model, true).find(target, fact) }]));
+  return (stated ?? []).flatMap(({ referenced: fact }) =>
+    fact?.value === undefined ? [] : [{ fact, name: fact.value, target, column: new ColumnBuilder(model, true).find(target, fact) }],
+  );
 }

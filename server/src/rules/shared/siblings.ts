@@ -6,7 +6,13 @@ import { comesAfter } from './ends';
 export function earlierSiblings(entity: Entity, model: Model): Entity[] {
   if (!entity.parent || entity.strategy !== 'single-table') return [];
   const { site } = entity.mapping;
-  return model.descendants(rootOf(entity)).filter((other) =>
-    comesAfter(site, other.mapping.site) && !isKindOf(entity, other) && !isKindOf(other, entity) && model.catalog.shareModel(site.file, other.mapping.site.file),
-  );
+  return model
+    .descendants(rootOf(entity))
+    .filter(
+      (other) =>
+        comesAfter(site, other.mapping.site) &&
+        !isKindOf(entity, other) &&
+        !isKindOf(other, entity) &&
+        model.catalog.shareModel(site.file, other.mapping.site.file),
+    );
 }

@@ -24,8 +24,17 @@ export const notEmbeddable: Rule = {
     const { embeddable, mapping, entity, kind, parent } = attribute;
     if (kind !== 'embedded' || !embeddable) return;
     const site = mapping.target ?? mapping.nameSite;
-    if (parent && chainOf(parent).some((outer) => outer.embeddable === embeddable) && !chainOf(attribute).some((step) => step.mapping.embedding?.whole) && embeddable.ancestry.parameters.length === 0) {
-      return context.report({ site, variant: 'ring', message: `${embeddable.name} embeds itself through '${attribute.name}', so its columns would never end. Use an association instead.` });
+    if (
+      parent &&
+      chainOf(parent).some((outer) => outer.embeddable === embeddable) &&
+      !chainOf(attribute).some((step) => step.mapping.embedding?.whole) &&
+      embeddable.ancestry.parameters.length === 0
+    ) {
+      return context.report({
+        site,
+        variant: 'ring',
+        message: `${embeddable.name} embeds itself through '${attribute.name}', so its columns would never end. Use an association instead.`,
+      });
     }
     if (embeddable.role !== 'plain' || embeddable.gap || embeddable.damagedWords || embeddable.source?.form !== 'class') return;
     context.report({

@@ -25,13 +25,23 @@ export const targetTypeMismatch: Rule = {
 
   association(attribute, { model, report }) {
     const { mapping, type, entity } = attribute;
-    const isPlainValue = type.element.kind === 'keyword' && /^(?:string|number)$/.test(type.element.name) && mapping.form === 'member' && !mapping.gap;
-    const loaded = isPlainValue && mapping.target && entity.dialect.traits.plainBasesPersist && !attribute.association.holdsKey ? model.targetEntity(attribute) : undefined;
+    const isPlainValue =
+      type.element.kind === 'keyword' && /^(?:string|number)$/.test(type.element.name) && mapping.form === 'member' && !mapping.gap;
+    const loaded =
+      isPlainValue && mapping.target && entity.dialect.traits.plainBasesPersist && !attribute.association.holdsKey
+        ? model.targetEntity(attribute)
+        : undefined;
     if (loaded) {
       const message = `${fullName(attribute)} is declared as a ${type.element.name} but loads as a ${loaded.name}. Declare it with the entity as its type, and keep the key in a member of its own.`;
       return report({ site: mapping.typeSite ?? mapping.nameSite, severity: 'warning', message });
     }
-    if (!mapping.target || type.element.kind !== 'class' || type.element.id === mapping.target.classId || (attribute.shadowed && entity.dialect.traits.redeclaration === 'base')) return;
+    if (
+      !mapping.target ||
+      type.element.kind !== 'class' ||
+      type.element.id === mapping.target.classId ||
+      (attribute.shadowed && entity.dialect.traits.redeclaration === 'base')
+    )
+      return;
     const target = model.targetEntity(attribute);
     const declared = resolveType(model, type.element, entity.mapping);
     if (!target || declared.kind !== 'entity' || areRelated(target, declared.entity) || target.gap || declared.entity.gap) return;

@@ -16,7 +16,10 @@ export const toManyNotCollection: Rule = {
     A one-to-many or many-to-many holds several rows, so its member has to be a collection; if one row was meant, the
     annotation is the wrong one. MikroORM always loads a \`Collection\`, so a member declared as an array has no \`push\`
     at run time. Java members have to use the interfaces \`List\`, \`Set\`, \`Map\` or \`Collection\`.`,
-  prevents: ['Illegal attempt to map a non collection as a @OneToMany, @ManyToMany or @CollectionOfElements', 'is not a collection and may not be a \'@OneToMany\''],
+  prevents: [
+    'Illegal attempt to map a non collection as a @OneToMany, @ManyToMany or @CollectionOfElements',
+    "is not a collection and may not be a '@OneToMany'",
+  ],
   example: {
     kind: 'java',
     source: `
@@ -38,10 +41,17 @@ export const toManyNotCollection: Rule = {
         site: mapping.typeSite,
         message: `${fullName(attribute)} is declared with the class ${implementation}, but ${entity.dialect.title} puts a collection of its own there, so it refuses to start. Declare it as a ${name}.`,
         variant: 'implementation',
-        fixes: [mapping.access === 'field' ? fix(`Declare it as a ${name}`, [{ op: 'replace', at, with: { template: '$0', references: [{ name, module: 'java.util' }] } }]) : undefined],
+        fixes: [
+          mapping.access === 'field'
+            ? fix(`Declare it as a ${name}`, [{ op: 'replace', at, with: { template: '$0', references: [{ name, module: 'java.util' }] } }])
+            : undefined,
+        ],
       });
     } else if (kind === 'element-collection' && !container && categoryOf(type.element)) {
-      context.report({ site: mapping.typeSite, message: `${fullName(attribute)} is an element collection but holds a single ${type.element.name}, so ${entity.dialect.title} refuses to start. Make it a collection.` });
+      context.report({
+        site: mapping.typeSite,
+        message: `${fullName(attribute)} is an element collection but holds a single ${type.element.name}, so ${entity.dialect.title} refuses to start. Make it a collection.`,
+      });
     }
   },
 
@@ -62,14 +72,24 @@ export const toManyNotCollection: Rule = {
     const isEntity = resolveType(context.model, type.element, entity.mapping).kind === 'entity';
     if (type.container || !isSingleValue(type) || (type.element.kind === 'class' && !isEntity)) return;
     const other = context.model.pairs.namedAssociation(attribute);
-    const wanted = association.otherEnd && other?.kind !== 'one-to-many' ? (other?.kind === 'one-to-one' ? 'one-to-one' : undefined) : 'many-to-one';
-    const asCollection: Change = mapping.typeSite && mapping.form === 'member' && !traits.collectionClass && !type.nullable && !site.file.endsWith('.java') && !type.wrapper
-      ? [{ op: 'replace', at: { ...mapping.typeSite, start: mapping.typeSite.end }, with: { template: '[]' } }]
-      : undefined;
+    const wanted =
+      association.otherEnd && other?.kind !== 'one-to-many' ? (other?.kind === 'one-to-one' ? 'one-to-one' : undefined) : 'many-to-one';
+    const asCollection: Change =
+      mapping.typeSite &&
+      mapping.form === 'member' &&
+      !traits.collectionClass &&
+      !type.nullable &&
+      !site.file.endsWith('.java') &&
+      !type.wrapper
+        ? [{ op: 'replace', at: { ...mapping.typeSite, start: mapping.typeSite.end }, with: { template: '[]' } }]
+        : undefined;
     context.report({
       site,
       message: `${fullName(attribute)} is a ${kind} but holds a single ${type.element.name}, so its rows have nowhere to go. Make it a collection, or a to-one.`,
-      fixes: [wanted && isEntity && !association.joinTable ? fix(`Make it a ${wanted}`, spelling.setKind(attribute, wanted)) : undefined, fix('Declare it as an array', asCollection)],
+      fixes: [
+        wanted && isEntity && !association.joinTable ? fix(`Make it a ${wanted}`, spelling.setKind(attribute, wanted)) : undefined,
+        fix('Declare it as an array', asCollection),
+      ],
     });
   },
 };

@@ -7,7 +7,8 @@ export const toOneOnCollection: Rule = {
   families: ['jpa', 'typeorm', 'mikro-orm'],
   holdsForBases: true,
   summary: 'A to-one association is declared as a collection.',
-  explanation: 'A many-to-one or one-to-one holds one row. On a collection, JPA looks for an entity called `List`, and the TypeScript ORMs load one object where the code expects an array. Use a to-many, or a single type.',
+  explanation:
+    'A many-to-one or one-to-one holds one row. On a collection, JPA looks for an entity called `List`, and the TypeScript ORMs load one object where the code expects an array. Use a to-many, or a single type.',
   prevents: ['@OneToOne or @ManyToOne on Concert.programme references an unknown entity: java.util.List'],
   example: {
     kind: 'java',
@@ -32,7 +33,9 @@ export const toOneOnCollection: Rule = {
       message: `${fullName(attribute)} is a ${kind} but is declared as a collection, which one foreign key cannot fill. Make it a to-many, or declare a single ${type.element.name || 'entity'}.`,
       fixes: [
         isBare ? fix('Make it a many-to-many', spelling.setKind(attribute, 'many-to-many')) : undefined,
-        site && reference && !type.wrapper && !site.file.endsWith('.java') ? fix(`Declare it as one ${reference.name}`, [{ op: 'replace', at: site, with: { template: '$0', references: [reference] } }]) : undefined,
+        site && reference && !type.wrapper && !site.file.endsWith('.java')
+          ? fix(`Declare it as one ${reference.name}`, [{ op: 'replace', at: site, with: { template: '$0', references: [reference] } }])
+          : undefined,
       ],
     });
   },

@@ -6,7 +6,8 @@ export const listWithoutIndex: Rule = {
   severity: 'error',
   families: ['hbm'],
   summary: 'An hbm.xml `<list>`, `<array>` or `<map>` has no index column.',
-  explanation: 'An indexed collection stores the position or key of each element in a column, which `<list-index>` or `<map-key>` names. A `List` whose order is not stored is a `<bag>`.',
+  explanation:
+    'An indexed collection stores the position or key of each element in a column, which `<list-index>` or `<map-key>` names. A `List` whose order is not stored is a `<bag>`.',
   prevents: ['The content of element type "list" must match'],
   example: {
     kind: 'xml',

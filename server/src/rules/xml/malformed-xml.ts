@@ -5,7 +5,8 @@ export const malformedXml: Rule = {
   severity: 'error',
   families: ['jpa', 'hbm'],
   summary: 'A mapping file is not well-formed XML.',
-  explanation: 'The ORM cannot read any of it. Only the first fault is shown, and the mappings of the file are checked again once it is mended.',
+  explanation:
+    'The ORM cannot read any of it. Only the first fault is shown, and the mappings of the file are checked again once it is mended.',
   prevents: ['SAXParseException', 'Could not parse mapping document'],
   example: {
     kind: 'xml',

@@ -6,7 +6,8 @@ export const missingMappingFile: Rule = {
   severity: 'error',
   families: ['jpa'],
   summary: 'A persistence unit lists a mapping file that is not there.',
-  explanation: 'The path in `<mapping-file>` or `<mapping resource>` starts at the root of the class path, not at `META-INF`. Where the file could come out of a library, this is a warning.',
+  explanation:
+    'The path in `<mapping-file>` or `<mapping resource>` starts at the root of the class path, not at `META-INF`. Where the file could come out of a library, this is a warning.',
   prevents: ['Unable to find XML mapping file in classpath', 'Unable to resolve named mapping-file', 'Mapping (RESOURCE) not found'],
   example: {
     kind: 'xml',

@@ -9,8 +9,14 @@ export const unknownAttribute: Rule = {
   severity: 'error',
   families: ['jpa', 'hbm'],
   summary: 'XML maps a member that its class does not have.',
-  explanation: 'The member was renamed or removed, or the name is misspelt. Hibernate refuses an hbm.xml that does this. In orm.xml it ignores the element, so the real member keeps its defaults; EclipseLink refuses it.',
-  prevents: ['Could not find a getter for height in class Heel', 'Could not locate getter method for property', 'Could not locate field name', 'Could not load the field named'],
+  explanation:
+    'The member was renamed or removed, or the name is misspelt. Hibernate refuses an hbm.xml that does this. In orm.xml it ignores the element, so the real member keeps its defaults; EclipseLink refuses it.',
+  prevents: [
+    'Could not find a getter for height in class Heel',
+    'Could not locate getter method for property',
+    'Could not locate field name',
+    'Could not load the field named',
+  ],
   example: {
     kind: 'xml',
     source: `
@@ -28,7 +34,9 @@ export const unknownAttribute: Rule = {
       for (const { absentFrom, name, nameSite, embedding } of attributes) {
         visit(embedding?.inline ?? []);
         if (!absentFrom) continue;
-        const unmapped = absentFrom.members.filter((member) => !attributes.some((other) => other.name === member && other.form === 'element'));
+        const unmapped = absentFrom.members.filter(
+          (member) => !attributes.some((other) => other.name === member && other.form === 'element'),
+        );
         const similar = similarNames(name, unmapped);
         const names = similar.length > 0 || unmapped.length > 3 ? similar : unmapped;
         report({

@@ -5,7 +5,8 @@ export const unreadableFile: Rule = {
   severity: 'warning',
   families: everyFamily,
   summary: 'A file that may hold mappings is past a limit or cannot be decoded.',
-  explanation: 'The file is left out and everything else is still checked; what it declares counts as unknown. The message names the limit. Split the file, or exclude it in `entitylint.json`.',
+  explanation:
+    'The file is left out and everything else is still checked; what it declares counts as unknown. The message names the limit. Split the file, or exclude it in `entitylint.json`.',
   example: {
     kind: 'xml',
     source: `

@@ -29,7 +29,11 @@ export class Excerpt {
   text = '';
   private readonly segments: Segment[] = [];
 
-  constructor(readonly source: string, readonly range: Site, private readonly replacements: readonly Replacement[]) {
+  constructor(
+    readonly source: string,
+    readonly range: Site,
+    private readonly replacements: readonly Replacement[],
+  ) {
     let offset = range.start;
     for (const { start, end, text } of replacements.toSorted(insertionsFirst)) {
       // Inside an earlier replacement, an insertion moves to its end and anything else is void.

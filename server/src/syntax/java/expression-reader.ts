@@ -109,7 +109,8 @@ function readEntry(pair: Node, excerpt: Excerpt, depth: number): Entry {
     ...excerpt.siteOf(pair),
     key: excerpt.textOf(key),
     keyEnd: excerpt.siteOf(key).end,
-    value: values.length === 1 ? readExpression(value, excerpt, depth) : { kind: 'opaque', ...excerpt.site(value.startIndex, pair.endIndex) },
+    value:
+      values.length === 1 ? readExpression(value, excerpt, depth) : { kind: 'opaque', ...excerpt.site(value.startIndex, pair.endIndex) },
   };
 }
 

@@ -8,7 +8,14 @@ interface Line {
 }
 
 const escape = /\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{2}|[0-7]{1,2})|([^]|$))/y;
-const simpleEscapes = new Map([['b', '\b'], ['t', '\t'], ['n', '\n'], ['f', '\f'], ['r', '\r'], ['s', ' ']]);
+const simpleEscapes = new Map([
+  ['b', '\b'],
+  ['t', '\t'],
+  ['n', '\n'],
+  ['f', '\f'],
+  ['r', '\r'],
+  ['s', ' '],
+]);
 
 /** The value of the string, character or text block at `site`, whose closing quote may be missing. */
 export function readStringText(source: string, { file, start, end }: Site): Text {
@@ -48,7 +55,7 @@ function decode(source: string, content: Site, lines: readonly Line[]): Text {
   for (const { start, end, lineBreak } of lines) {
     const line = source.slice(start, end);
     let continued = false;
-    for (let index = 0; index < line.length; ) {
+    for (let index = 0; index < line.length;) {
       escape.lastIndex = index;
       const match = line[index] === '\\' ? escape.exec(line) : null;
       const character = match ? escapedCharacter(match) : line.charAt(index);

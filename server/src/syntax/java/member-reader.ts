@@ -74,17 +74,19 @@ export function readMembers(node: Node, excerpt: Excerpt, componentCount: number
     const dimensions = declarator.get('dimensions');
     const last = declarator === parts ? undefined : declarator.children.at(-1);
     const value = last === nameNode || last === dimensions ? undefined : last;
-    return [{
-      ...site,
-      form,
-      name: excerpt.textOf(nameNode),
-      nameSite,
-      modifiers,
-      annotations,
-      ...(type && { type: withDimensions(type, dimensions, excerpt) }),
-      ...(value && { initializer: readExpression(value, excerpt) }),
-      ...(isCallable && { parameterCount }),
-    }];
+    return [
+      {
+        ...site,
+        form,
+        name: excerpt.textOf(nameNode),
+        nameSite,
+        modifiers,
+        annotations,
+        ...(type && { type: withDimensions(type, dimensions, excerpt) }),
+        ...(value && { initializer: readExpression(value, excerpt) }),
+        ...(isCallable && { parameterCount }),
+      },
+    ];
   });
 }
 

@@ -37,7 +37,11 @@ class SkeletonBuilder {
   private declarationStart = 0;
   private inTypeHeader = false;
 
-  constructor(private readonly file: string, private readonly text: string, private readonly landmarks: readonly Landmark[]) {
+  constructor(
+    private readonly file: string,
+    private readonly text: string,
+    private readonly landmarks: readonly Landmark[],
+  ) {
     for (const landmark of landmarks) this.excess += braceBalance(landmark);
   }
 
@@ -185,7 +189,11 @@ class SkeletonBuilder {
   private characterBefore(): string {
     let index = this.index;
     let offset = previousVisible(this.text, this.landmarks[index]?.start ?? 0);
-    for (let previous = this.landmarks[--index]; previous?.kind === 'comment' && offset < previous.end; previous = this.landmarks[--index]) {
+    for (
+      let previous = this.landmarks[--index];
+      previous?.kind === 'comment' && offset < previous.end;
+      previous = this.landmarks[--index]
+    ) {
       offset = previousVisible(this.text, previous.start);
     }
     return this.text.charAt(offset);

@@ -17,7 +17,14 @@ export function readType(node: Node, excerpt: Excerpt, depth: number = 0): TypeN
     case 'boolean_type':
       return { kind: 'keyword', ...site, name: excerpt.textOf(node), args: [] };
     case 'scoped_type_identifier':
-      return { kind: 'name', ...site, name: typesIn(node).map((part) => read(part).name).join('.'), args: [] };
+      return {
+        kind: 'name',
+        ...site,
+        name: typesIn(node)
+          .map((part) => read(part).name)
+          .join('.'),
+        args: [],
+      };
     case 'generic_type': {
       const [raw, list] = node.namedChildren;
       return { kind: 'name', ...site, name: raw ? read(raw).name : '', args: list ? typesIn(list).map(read) : [] };

@@ -25,7 +25,10 @@ export class Cursor {
   private depth = 0;
   private readonly endToken: Token;
 
-  constructor(private readonly tokens: readonly Token[], length: number) {
+  constructor(
+    private readonly tokens: readonly Token[],
+    length: number,
+  ) {
     this.endToken = { kind: 'end', key: '', text: '', start: length, end: length };
   }
 

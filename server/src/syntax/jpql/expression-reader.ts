@@ -5,7 +5,10 @@ import { atPathRoot, continuePath, readPath, readSegments, readWord } from './pa
 
 /** Walks expressions for their paths and subqueries. Precedence changes neither, so operands and operators simply alternate. */
 export class ExpressionReader {
-  constructor(private readonly cursor: Cursor, private readonly readSubquery: () => void) {}
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly readSubquery: () => void,
+  ) {}
 
   read(): void {
     do this.readOperand();

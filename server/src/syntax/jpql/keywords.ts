@@ -32,4 +32,9 @@ export const opaqueFunctions = words('column convert');
 export const wordedFunctions = words('extract trim substring overlay pad');
 export const argumentWords = words('from for placing with leading trailing both');
 
-export const afterOperand = new Set([...afterDeclaration, ...infixOperators, ...postfixOperators, ...words('is not member order group nulls')]);
+export const afterOperand = new Set([
+  ...afterDeclaration,
+  ...infixOperators,
+  ...postfixOperators,
+  ...words('is not member order group nulls'),
+]);

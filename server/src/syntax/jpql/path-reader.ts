@@ -18,7 +18,12 @@ export function atPathRoot(cursor: Cursor): boolean {
 export function readPath(cursor: Cursor): Path {
   const { start } = cursor.peek();
   const kind = atPathRoot(cursor) ? rootKinds.get(cursor.peek().key) : undefined;
-  if (kind) return continuePath(cursor, start, cursor.nested(() => readRoot(cursor, kind)));
+  if (kind)
+    return continuePath(
+      cursor,
+      start,
+      cursor.nested(() => readRoot(cursor, kind)),
+    );
   const segments = [readWord(cursor), ...readSegments(cursor)];
   return { start, end: cursor.previousEnd, clause: cursor.clause, segments };
 }

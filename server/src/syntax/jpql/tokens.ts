@@ -24,7 +24,7 @@ const lexeme = new RegExp(
 
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
-  for (let start = 0; start < text.length; ) {
+  for (let start = 0; start < text.length;) {
     lexeme.lastIndex = start;
     const match = lexeme.exec(text);
     const [written = text.charAt(start)] = match ?? [];

@@ -90,7 +90,11 @@ function readMember(node: MemberNode, form: MemberDeclaration['form'], context: 
 
 function mayReturn(statement: ts.Statement | undefined): boolean {
   if (!statement || ts.isReturnStatement(statement)) return statement !== undefined;
-  const inner = ts.isIfStatement(statement) ? [statement.thenStatement, statement.elseStatement] : ts.isBlock(statement) ? statement.statements : none;
+  const inner = ts.isIfStatement(statement)
+    ? [statement.thenStatement, statement.elseStatement]
+    : ts.isBlock(statement)
+      ? statement.statements
+      : none;
   return inner.some(mayReturn);
 }
 
@@ -103,13 +107,24 @@ function readConstructor(node: ts.ConstructorDeclaration, context: ReadContext):
     const { left, right } = assignment;
     if (!ts.isPropertyAccessExpression(left) || left.expression.kind !== ts.SyntaxKind.ThisKeyword) return [];
     // The ORMs construct with no arguments, so a parameter stands for its default.
-    const fallback = ts.isIdentifier(right) ? node.parameters.find(({ name }) => ts.isIdentifier(name) && name.text === right.text)?.initializer : undefined;
+    const fallback = ts.isIdentifier(right)
+      ? node.parameters.find(({ name }) => ts.isIdentifier(name) && name.text === right.text)?.initializer
+      : undefined;
     return [{ name: left.name.text, value: readExpression(fallback ?? right, context), statement: context.site(statement) }];
   });
   const site = context.site(node);
   const properties = node.parameters.filter((parameter) => readModifiers(parameter.modifiers).length > 0);
   return [
-    { form: 'constructor', name: 'constructor', nameSite: site, modifiers: none, annotations: none, parameterCount: node.parameters.length, assignments, ...site },
+    {
+      form: 'constructor',
+      name: 'constructor',
+      nameSite: site,
+      modifiers: none,
+      annotations: none,
+      parameterCount: node.parameters.length,
+      assignments,
+      ...site,
+    },
     ...properties.flatMap((parameter) => readMember(parameter, 'field', context) ?? []),
   ];
 }

@@ -10,7 +10,10 @@ export class ReadContext {
   readonly classIds = new Map<ts.Node, string>();
   private depth = 0;
 
-  constructor(readonly file: string, readonly source: ts.SourceFile) {}
+  constructor(
+    readonly file: string,
+    readonly source: ts.SourceFile,
+  ) {}
 
   start(node: ts.Node): number {
     // Most nodes follow nothing but blanks, and the general way costs a tenth of the reading.
@@ -43,7 +46,9 @@ export const none: readonly never[] = [];
 
 export function nameText(name: ts.Node | undefined): string | undefined {
   if (!name) return undefined;
-  return ts.isIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name) || ts.isPrivateIdentifier(name) ? name.text : undefined;
+  return ts.isIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name) || ts.isPrivateIdentifier(name)
+    ? name.text
+    : undefined;
 }
 
 export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {

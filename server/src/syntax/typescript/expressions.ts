@@ -44,7 +44,11 @@ export function readFunction(node: ts.FunctionLikeDeclaration, context: ReadCont
   return {
     kind: 'function',
     parameters: node.parameters.map((parameter) => readBinding(parameter, context)),
-    body: !body ? [{ kind: 'opaque' }] : ts.isBlock(body) ? readBlock(body, context) : [{ kind: 'return', value: readExpression(body, context) }],
+    body: !body
+      ? [{ kind: 'opaque' }]
+      : ts.isBlock(body)
+        ? readBlock(body, context)
+        : [{ kind: 'return', value: readExpression(body, context) }],
     file: context.file,
     start: context.start(node),
     end: node.end,
@@ -61,19 +65,36 @@ function convert(node: ts.Expression, context: ReadContext): Expression {
   const { end } = node;
   const start = context.start(node);
   if (ts.isIdentifier(node)) {
-    return node.text === 'undefined' ? { kind: 'literal', value: undefined, file, start, end } : { kind: 'identifier', name: node.text, file, start, end };
+    return node.text === 'undefined'
+      ? { kind: 'literal', value: undefined, file, start, end }
+      : { kind: 'identifier', name: node.text, file, start, end };
   }
-  if (ts.isObjectLiteralExpression(node)) return { kind: 'object', entries: node.properties.map((entry) => readEntry(entry, context)), file, start, end };
+  if (ts.isObjectLiteralExpression(node))
+    return { kind: 'object', entries: node.properties.map((entry) => readEntry(entry, context)), file, start, end };
   if (ts.isNumericLiteral(node)) return { kind: 'literal', value: Number(node.text), file, start, end };
   if (node.kind === SyntaxKind.TrueKeyword) return { kind: 'literal', value: true, file, start, end };
   if (node.kind === SyntaxKind.FalseKeyword) return { kind: 'literal', value: false, file, start, end };
   if (node.kind === SyntaxKind.NullKeyword) return { kind: 'literal', value: null, file, start, end };
   if (ts.isArrowFunction(node) || ts.isFunctionExpression(node)) return readFunction(node, context);
   if (ts.isPropertyAccessExpression(node)) {
-    return { kind: 'access', object: readExpression(node.expression, context), key: readString(node.name, context, 0, 0), file, start, end };
+    return {
+      kind: 'access',
+      object: readExpression(node.expression, context),
+      key: readString(node.name, context, 0, 0),
+      file,
+      start,
+      end,
+    };
   }
   if (ts.isElementAccessExpression(node)) {
-    return { kind: 'access', object: readExpression(node.expression, context), key: readExpression(node.argumentExpression, context), file, start, end };
+    return {
+      kind: 'access',
+      object: readExpression(node.expression, context),
+      key: readExpression(node.argumentExpression, context),
+      file,
+      start,
+      end,
+    };
   }
   if (ts.isArrayLiteralExpression(node)) return { kind: 'array', items: readAll(node.elements, context), file, start, end };
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return readCall(node, context);
@@ -87,8 +108,11 @@ function convert(node: ts.Expression, context: ReadContext): Expression {
 
 function isTransparent(node: ts.Node): node is ts.Node & { expression: ts.Expression } {
   return (
-    ts.isParenthesizedExpression(node) || ts.isAssertionExpression(node) || ts.isSatisfiesExpression(node) ||
-    ts.isNonNullExpression(node) || ts.isExpressionWithTypeArguments(node)
+    ts.isParenthesizedExpression(node) ||
+    ts.isAssertionExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isExpressionWithTypeArguments(node)
   );
 }
 
@@ -97,14 +121,20 @@ function readOperation(node: ts.Expression, context: ReadContext): { operator: s
     const operands = [node.right];
     let { left } = node;
     // A long concatenation is flat, so that it does not count as nesting.
-    while (node.operatorToken.kind === SyntaxKind.PlusToken && ts.isBinaryExpression(left) && left.operatorToken.kind === SyntaxKind.PlusToken) {
+    while (
+      node.operatorToken.kind === SyntaxKind.PlusToken &&
+      ts.isBinaryExpression(left) &&
+      left.operatorToken.kind === SyntaxKind.PlusToken
+    ) {
       operands.push(left.right);
       left = left.left;
     }
     return { operator: ts.tokenToString(node.operatorToken.kind) ?? '', operands: readAll([left, ...operands.reverse()], context) };
   }
-  if (ts.isConditionalExpression(node)) return { operator: '?:', operands: readAll([node.condition, node.whenTrue, node.whenFalse], context) };
-  if (ts.isPrefixUnaryExpression(node)) return { operator: ts.tokenToString(node.operator) ?? '', operands: readAll([node.operand], context) };
+  if (ts.isConditionalExpression(node))
+    return { operator: '?:', operands: readAll([node.condition, node.whenTrue, node.whenFalse], context) };
+  if (ts.isPrefixUnaryExpression(node))
+    return { operator: ts.tokenToString(node.operator) ?? '', operands: readAll([node.operand], context) };
   if (ts.isTypeOfExpression(node)) return { operator: 'typeof', operands: readAll([node.expression], context) };
   if (ts.isDeleteExpression(node)) return { operator: 'delete', operands: readAll([node.expression], context) };
   if (!ts.isTemplateExpression(node)) return undefined;
@@ -120,7 +150,14 @@ function readEntry(node: ts.ObjectLiteralElementLike, context: ReadContext): Ent
   const { end } = node;
   const start = context.start(node);
   if (ts.isSpreadAssignment(node)) {
-    return { key: undefined, keyEnd: start, value: { kind: 'spread', operand: readExpression(node.expression, context), file, start, end }, file, start, end };
+    return {
+      key: undefined,
+      keyEnd: start,
+      value: { kind: 'spread', operand: readExpression(node.expression, context), file, start, end },
+      file,
+      start,
+      end,
+    };
   }
   const key = ts.isComputedPropertyName(node.name) ? readExpression(node.name.expression, context) : (nameText(node.name) ?? '');
   let value: Expression;
@@ -141,7 +178,12 @@ function readBinding(node: ts.ParameterDeclaration | ts.VariableDeclaration | ts
     const key = element.propertyName ?? element.name;
     const written = !isList && ts.isIdentifier(key) ? readString(key, context, 0, 0).text : undefined;
     const value = isList ? String(index) : (nameText(key) ?? '');
-    return [{ key: written ?? { kind: 'text' as const, value, computed: true as const, ...context.site(key) }, binding: readBinding(element, context) }];
+    return [
+      {
+        key: written ?? { kind: 'text' as const, value, computed: true as const, ...context.site(key) },
+        binding: readBinding(element, context),
+      },
+    ];
   });
   return { fields, rest, fallback };
 }
@@ -149,7 +191,9 @@ function readBinding(node: ts.ParameterDeclaration | ts.VariableDeclaration | ts
 function readBlock(node: ts.Statement | undefined, context: ReadContext): readonly Statement[] {
   if (!node) return none;
   context.enter();
-  return context.leave(ts.isBlock(node) ? node.statements.flatMap((statement) => readBlock(statement, context)) : readStatement(node, context));
+  return context.leave(
+    ts.isBlock(node) ? node.statements.flatMap((statement) => readBlock(statement, context)) : readStatement(node, context),
+  );
 }
 
 function readStatement(node: ts.Statement, context: ReadContext): readonly Statement[] {
@@ -168,7 +212,15 @@ function readStatement(node: ts.Statement, context: ReadContext): readonly State
     return [{ kind: 'if', condition, then: readBlock(node.thenStatement, context), otherwise: readBlock(node.elseStatement, context) }];
   }
   const item = ts.isForOfStatement(node) && ts.isVariableDeclarationList(node.initializer) && node.initializer.declarations[0];
-  if (item) return [{ kind: 'each', binding: readBinding(item, context), items: readExpression(node.expression, context), body: readBlock(node.statement, context) }];
+  if (item)
+    return [
+      {
+        kind: 'each',
+        binding: readBinding(item, context),
+        items: readExpression(node.expression, context),
+        body: readBlock(node.statement, context),
+      },
+    ];
   if (ts.isFunctionDeclaration(node)) return [{ kind: 'declare', binding: { name: node.name?.text }, value: readFunction(node, context) }];
   const id = ts.isClassDeclaration(node) && context.classIds.get(node);
   if (id) return [{ kind: 'declare', binding: { name: node.name?.text }, value: { kind: 'class', id, ...context.site(node) } }];

@@ -13,12 +13,15 @@ export function readImports(node: ts.Statement, context: ReadContext): readonly 
   };
   if (name) add('default', name.text);
   if (namedBindings && ts.isNamespaceImport(namedBindings)) add('*', namedBindings.name.text);
-  else for (const element of namedBindings?.elements ?? none) add((element.propertyName ?? element.name).text, element.name.text, element.isTypeOnly);
+  else
+    for (const element of namedBindings?.elements ?? none)
+      add((element.propertyName ?? element.name).text, element.name.text, element.isTypeOnly);
   return imports;
 }
 
 export function readExports(node: ts.Statement): readonly Export[] {
-  if (ts.isExportAssignment(node)) return [{ exported: 'default', local: ts.isIdentifier(node.expression) ? node.expression.text : 'default' }];
+  if (ts.isExportAssignment(node))
+    return [{ exported: 'default', local: ts.isIdentifier(node.expression) ? node.expression.text : 'default' }];
   if (ts.isExportDeclaration(node)) {
     const module = nameText(node.moduleSpecifier);
     const clause = node.exportClause;

@@ -15,7 +15,10 @@ interface Found {
 
 export function readTypeScript(path: string, text: string, options: ReadOptions): CodeFile {
   try {
-    const source = ts.createSourceFile(path, text, { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone });
+    const source = ts.createSourceFile(path, text, {
+      languageVersion: ts.ScriptTarget.Latest,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    });
     return read(new ReadContext(path, source), options);
   } catch (error) {
     throw error instanceof RangeError ? tooDeep() : error;
@@ -47,8 +50,8 @@ function findDeclarations(context: ReadContext, { watchedMethods }: ReadOptions)
   const uses = new Map<string, number>();
   // Most files declare everything at the top, and walking their function bodies would cost as much as parsing them.
   const deep =
-    (source.text.match(/\bclass\b\s*(?:[^\s{<]+\s*)?(?:[{<]|extends\b|implements\b)/g)?.length ?? 0) > source.statements.filter(ts.isClassDeclaration).length ||
-    watchedMethods.some((name) => source.text.includes(name));
+    (source.text.match(/\bclass\b\s*(?:[^\s{<]+\s*)?(?:[{<]|extends\b|implements\b)/g)?.length ?? 0) >
+      source.statements.filter(ts.isClassDeclaration).length || watchedMethods.some((name) => source.text.includes(name));
 
   const visit = (node: ts.Node, block: ts.Node | undefined, variableName?: string): void => {
     if (isClassNode(node)) {
@@ -60,7 +63,8 @@ function findDeclarations(context: ReadContext, { watchedMethods }: ReadOptions)
       context.classIds.set(node, id);
       found.classes.push({ node, id, name, scope: scope && context.site(scope) });
     } else if (declaresLocals(node)) found.locals.push({ node, scope: block && context.site(block) });
-    else if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && watchedMethods.includes(calledName(node) ?? '')) found.calls.push(node);
+    else if ((ts.isCallExpression(node) || ts.isNewExpression(node)) && watchedMethods.includes(calledName(node) ?? ''))
+      found.calls.push(node);
     if (!deep) return;
     const inner = ts.isBlock(node) || ts.isModuleBlock(node) || ts.isFunctionLike(node) ? node : block;
     const name = ts.isVariableDeclaration(node) ? nameText(node.name) : undefined;
@@ -76,8 +80,12 @@ function calledName({ expression }: ts.CallExpression | ts.NewExpression): strin
 
 function declaresLocals(node: ts.Node): boolean {
   return (
-    ts.isVariableStatement(node) || ts.isTypeAliasDeclaration(node) || ts.isParameter(node) || ts.isExportAssignment(node) ||
-    ts.isModuleDeclaration(node) || (ts.isFunctionDeclaration(node) && node.body !== undefined)
+    ts.isVariableStatement(node) ||
+    ts.isTypeAliasDeclaration(node) ||
+    ts.isParameter(node) ||
+    ts.isExportAssignment(node) ||
+    ts.isModuleDeclaration(node) ||
+    (ts.isFunctionDeclaration(node) && node.body !== undefined)
   );
 }
 
@@ -87,8 +95,10 @@ function readLocals(node: ts.Node, scope: Site | undefined, context: ReadContext
     const typeParameters = readTypeParameters(node.typeParameters, context);
     return [{ form: 'alias', name: node.name.text, scope, type: readType(node.type, context), typeParameters, ...site }];
   }
-  if (ts.isFunctionDeclaration(node)) return [{ form: 'function', name: node.name?.text ?? 'default', scope, value: readFunction(node, context), ...site }];
-  if (ts.isExportAssignment(node)) return [{ form: 'constant', name: 'default', scope, value: readExpression(node.expression, context), ...site }];
+  if (ts.isFunctionDeclaration(node))
+    return [{ form: 'function', name: node.name?.text ?? 'default', scope, value: readFunction(node, context), ...site }];
+  if (ts.isExportAssignment(node))
+    return [{ form: 'constant', name: 'default', scope, value: readExpression(node.expression, context), ...site }];
   const unreadable = (name: string): LocalDeclaration => ({ form: 'variable', name, scope, ...site });
   if (ts.isModuleDeclaration(node)) return [unreadable(node.name.text)];
   if (ts.isParameter(node)) return boundNames(node.name).map(unreadable);
@@ -106,7 +116,10 @@ function readDirectives({ source, file }: ReadContext): Directive[] {
   const directives = new Map<number, Directive>();
   const visit = (node: ts.Node): void => {
     if (!text.slice(node.pos, node.end).includes('entitylint-ignore')) return;
-    for (const { pos, end } of [...(ts.getTrailingCommentRanges(text, node.pos) ?? none), ...(ts.getLeadingCommentRanges(text, node.pos) ?? none)]) {
+    for (const { pos, end } of [
+      ...(ts.getTrailingCommentRanges(text, node.pos) ?? none),
+      ...(ts.getLeadingCommentRanges(text, node.pos) ?? none),
+    ]) {
       const comment = text.slice(pos + 2, end).replace(/\*\/$/, '');
       if (comment.includes('entitylint-ignore')) directives.set(pos, { text: comment, file, start: pos, end });
     }

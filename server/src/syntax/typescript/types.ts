@@ -11,7 +11,10 @@ export function readTypes(nodes: readonly ts.TypeNode[] | undefined, context: Re
   return nodes ? nodes.map((node) => readType(node, context)) : none;
 }
 
-export function readTypeParameters(nodes: readonly ts.TypeParameterDeclaration[] | undefined, context: ReadContext): readonly TypeParameter[] {
+export function readTypeParameters(
+  nodes: readonly ts.TypeParameterDeclaration[] | undefined,
+  context: ReadContext,
+): readonly TypeParameter[] {
   if (!nodes) return none;
   return nodes.map((node) => ({
     name: node.name.text,
@@ -24,7 +27,8 @@ function convert(node: ts.TypeNode, context: ReadContext): TypeNode {
   const keyword = node.kind >= ts.SyntaxKind.FirstKeyword && node.kind <= ts.SyntaxKind.LastKeyword && ts.tokenToString(node.kind);
   if (keyword) return typeNode(node, context, 'keyword', keyword);
   if (ts.isTypeReferenceNode(node)) return typeNode(node, context, 'name', dottedName(node.typeName), node.typeArguments);
-  if (ts.isExpressionWithTypeArguments(node)) return typeNode(node, context, 'name', node.expression.getText(context.source), node.typeArguments);
+  if (ts.isExpressionWithTypeArguments(node))
+    return typeNode(node, context, 'name', node.expression.getText(context.source), node.typeArguments);
   if (ts.isArrayTypeNode(node)) return typeNode(node, context, 'array', '', [node.elementType]);
   if (ts.isUnionTypeNode(node)) return typeNode(node, context, 'union', '', node.types);
   if (ts.isIntersectionTypeNode(node)) return typeNode(node, context, 'intersection', '', node.types);
@@ -40,7 +44,9 @@ function convert(node: ts.TypeNode, context: ReadContext): TypeNode {
 function runtimeName(node: ts.TypeNode): string {
   if (ts.isTupleTypeNode(node)) return 'Array';
   if (ts.isFunctionTypeNode(node)) return 'Function';
-  return ts.isIndexedAccessTypeNode(node) || ts.isTypeOperatorNode(node) || ts.isTypeQueryNode(node) || ts.isMappedTypeNode(node) ? 'Object' : '';
+  return ts.isIndexedAccessTypeNode(node) || ts.isTypeOperatorNode(node) || ts.isTypeQueryNode(node) || ts.isMappedTypeNode(node)
+    ? 'Object'
+    : '';
 }
 
 function typeNode(node: ts.Node, context: ReadContext, kind: TypeNode['kind'], name: string, args?: readonly ts.TypeNode[]): TypeNode {

@@ -15,7 +15,13 @@ const specialCharacters = {
   text: new RegExp(String.raw`\r\n?|${reference}`, 'g'),
   cdata: /\r\n?/g,
 };
-const predefinedEntities = new Map([['lt', '<'], ['gt', '>'], ['amp', '&'], ['quot', '"'], ['apos', "'"]]);
+const predefinedEntities = new Map([
+  ['lt', '<'],
+  ['gt', '>'],
+  ['amp', '&'],
+  ['quot', '"'],
+  ['apos', "'"],
+]);
 
 /** Decodes references and normalises line ends, as XML prescribes for the place. */
 export function readCharacters(source: Source, span: Span, place: keyof typeof specialCharacters, destination: Destination): void {

@@ -25,7 +25,7 @@ const delimitedSections = [
 /** Cuts any text into tags and sections, with the offsets that the XML library does not give. */
 export function scanMarkup({ text, from }: Source, faults: Fault[]): Token[] {
   const tokens: Token[] = [];
-  for (let offset = from; offset < text.length; ) {
+  for (let offset = from; offset < text.length;) {
     const token = text[offset] === '<' ? scanBracket(text, offset, faults) : plainText(offset, skip(/[^<]+/y, text, offset));
     tokens.push(token);
     offset = token.end;

@@ -64,7 +64,7 @@ function readDoctype(source: Source, start: number, entities: Entities, faults: 
     offset = readDeclarations({ ...source, from: offset + 1 }, entities);
     const end = skip(/\]\s*>/y, text, offset);
     if (end > offset) return end;
-    const message = "Expected a declaration such as <!ENTITY name \"value\">, or the ']>' that ends the DOCTYPE.";
+    const message = 'Expected a declaration such as <!ENTITY name "value">, or the \']>\' that ends the DOCTYPE.';
     faults.push({ start: offset, end: skip(/\S{1,20}/y, text, offset), message });
   } else if (text[offset] === '>') {
     return offset + 1;

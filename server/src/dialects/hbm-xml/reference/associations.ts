@@ -33,7 +33,8 @@ export const toOneAttributes = {
   column: {
     meaning: "The foreign key column in this entity's table.",
     default: "The property's name, with no `_id` added.",
-    pitfall: 'A `<property>` on the same column needs `insert="false"` and `update="false"`. A composite key takes nested ' +
+    pitfall:
+      'A `<property>` on the same column needs `insert="false"` and `update="false"`. A composite key takes nested ' +
       '`<column>` elements instead.',
     example: '<many-to-one name="author" column="author_id"/>',
   },
@@ -184,7 +185,8 @@ export const associationElements: ReferenceTable = {
     meaning: 'Refers to an entity of one of several unrelated classes, through a column for its kind and one for its id.',
     default: "The first column holds the entity's name, unless `<meta-value>` entries give codes.",
     pitfall: 'It needs at least two `<column>` elements, the kind first. No foreign key can protect it.',
-    example: '<any name="subject" id-type="long" meta-type="string">\n  <meta-value value="P" class="Post"/>\n' +
+    example:
+      '<any name="subject" id-type="long" meta-type="string">\n  <meta-value value="P" class="Post"/>\n' +
       '  <column name="subject_kind"/>\n  <column name="subject_id"/>\n</any>',
     options: { ...memberAttributes, ...anyAttributes, ...writeAttributes, cascade, index: indexAttributes.index, lazy: lazyValue, node },
   },

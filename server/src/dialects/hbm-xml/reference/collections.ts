@@ -95,7 +95,8 @@ export const collectionElements: ReferenceTable = {
     meaning: 'Maps a bag whose table has a generated key, so that single rows can be updated and deleted.',
     default: 'Lazy, with no cascades.',
     pitfall: 'It needs a `<collection-id>` before the `<key>`, and cannot hold a `<one-to-many>`.',
-    example: '<idbag name="notes" table="book_note">\n  <collection-id column="id" type="long">\n' +
+    example:
+      '<idbag name="notes" table="book_note">\n  <collection-id column="id" type="long">\n' +
       '    <generator class="sequence"/>\n  </collection-id>\n  <key column="book_id"/>\n' +
       '  <element column="note" type="string"/>\n</idbag>',
     options: { ...objectCollectionAttributes, 'order-by': orderBy },
@@ -105,7 +106,8 @@ export const collectionElements: ReferenceTable = {
     default: 'Lazy, with positions counted from 0.',
     pitfall:
       'It needs a `<list-index>` after the `<key>`; without such a column, use `<bag>`. Gaps in the positions load as `null` elements.',
-    example: '<list name="steps" table="recipe_step">\n  <key column="recipe_id"/>\n  <list-index column="step_no"/>\n' +
+    example:
+      '<list name="steps" table="recipe_step">\n  <key column="recipe_id"/>\n  <list-index column="step_no"/>\n' +
       '  <element column="text" type="string"/>\n</list>',
     options: objectCollectionAttributes,
   },
@@ -113,7 +115,8 @@ export const collectionElements: ReferenceTable = {
     meaning: 'Maps a `java.util.Map`, with one row for each entry.',
     default: 'Lazy, with no cascades, and it writes its own rows.',
     pitfall: "`<key>` is the foreign key to the owner; the entry's key is `<map-key>`, and needs a column of its own.",
-    example: '<map name="titles" table="book_title">\n  <key column="book_id"/>\n  <map-key column="locale" type="string"/>\n' +
+    example:
+      '<map name="titles" table="book_title">\n  <key column="book_id"/>\n  <map-key column="locale" type="string"/>\n' +
       '  <element column="title" type="string"/>\n</map>',
     options: { ...objectCollectionAttributes, 'order-by': orderBy, sort },
   },
@@ -142,7 +145,8 @@ export const collectionElements: ReferenceTable = {
     meaning: 'Maps an array of primitives, such as `int[]`, with one row for each element.',
     default: 'Loaded together with its owner.',
     pitfall: 'For a `byte[]` or `char[]` that belongs in one column, use `<property>`.',
-    example: '<primitive-array name="scores" table="game_score">\n  <key column="game_id"/>\n  <list-index column="round_no"/>\n' +
+    example:
+      '<primitive-array name="scores" table="game_score">\n  <key column="game_id"/>\n  <list-index column="round_no"/>\n' +
       '  <element column="score" type="int"/>\n</primitive-array>',
     options: collectionAttributes,
   },

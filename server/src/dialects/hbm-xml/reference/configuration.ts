@@ -29,7 +29,8 @@ export const hibernateCfgReference: ReferenceTable = {
     meaning: 'The root of a file that configures a native Hibernate session factory.',
     default: '`configure()` looks for `hibernate.cfg.xml` at the root of the class path.',
     pitfall: 'A JPA application reads `persistence.xml` instead, and this file only when pointed to it.',
-    example: '<hibernate-configuration>\n  <session-factory>\n    <mapping resource="com/example/Book.hbm.xml"/>\n' +
+    example:
+      '<hibernate-configuration>\n  <session-factory>\n    <mapping resource="com/example/Book.hbm.xml"/>\n' +
       '  </session-factory>\n</hibernate-configuration>',
     options: {},
   },
@@ -51,7 +52,8 @@ export const hibernateCfgReference: ReferenceTable = {
   property: {
     meaning: 'Gives one Hibernate setting the value in its text.',
     default: "The value from `hibernate.properties` or a system property, else Hibernate's own default.",
-    pitfall: 'Setting `hibernate.hbm2ddl.auto` to `create` or `create-drop` erases the data at each start. An `&` in a URL must ' +
+    pitfall:
+      'Setting `hibernate.hbm2ddl.auto` to `create` or `create-drop` erases the data at each start. An `&` in a URL must ' +
       'be written `&amp;`.',
     example: '<property name="hibernate.hbm2ddl.auto">validate</property>',
     options: {

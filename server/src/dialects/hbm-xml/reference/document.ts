@@ -151,7 +151,8 @@ export const documentElements: ReferenceTable = {
     meaning: 'Adds SQL of your own, such as a trigger or a special index, to the generated schema.',
     default: 'It is created on every database.',
     pitfall: 'It runs only when Hibernate creates or drops the schema. Give either `<definition>`, or `<create>` followed by `<drop>`.',
-    example: '<database-object>\n  <create>create index idx_title on book (lower(title))</create>\n' +
+    example:
+      '<database-object>\n  <create>create index idx_title on book (lower(title))</create>\n' +
       '  <drop>drop index idx_title</drop>\n</database-object>',
     options: {},
   },

@@ -15,7 +15,8 @@ export const embedXml: Topic = {
 };
 
 export const cascade: Topic = {
-  meaning: 'The operations that pass on to associated entities, separated by commas, such as `persist`, `merge`, `delete`, `all` ' +
+  meaning:
+    'The operations that pass on to associated entities, separated by commas, such as `persist`, `merge`, `delete`, `all` ' +
     'or `all-delete-orphan`.',
   default: "The file's `default-cascade`, which is `none` unless set.",
   pitfall:
@@ -207,7 +208,8 @@ export const rowAttributes = {
   persister: {
     meaning: 'A class of your own that takes over loading and storing.',
     default: "Hibernate's persister for this kind of mapping.",
-    pitfall: 'It depends on internals that change between releases, and recent ones no longer honour it. Custom SQL such as ' +
+    pitfall:
+      'It depends on internals that change between releases, and recent ones no longer honour it. Custom SQL such as ' +
       '`<sql-insert>` is usually enough.',
     example: '<class name="Book" persister="com.example.BookPersister"/>',
   },

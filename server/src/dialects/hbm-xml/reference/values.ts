@@ -79,7 +79,8 @@ export const valueElements: ReferenceTable = {
       default: {
         meaning: "SQL for the column's DEFAULT clause in a generated schema.",
         default: 'No DEFAULT clause.',
-        pitfall: 'Hibernate inserts an explicit NULL over it, unless the class has `dynamic-insert` or the property is not ' +
+        pitfall:
+          'Hibernate inserts an explicit NULL over it, unless the class has `dynamic-insert` or the property is not ' +
           'inserted. Text needs SQL quotes.',
         example: '<column name="state" default="\'draft\'"/>',
       },

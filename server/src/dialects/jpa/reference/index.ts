@@ -21,6 +21,14 @@ export const jpaTypeScriptReference: ReferenceTable = inTypeScript(jpaReference)
 
 /** Hibernate, Envers and Spring Data. Some names, such as `Index` and `NamedQuery`, are in `jpaReference` too: choose by package. */
 export const hibernateReference: ReferenceTable = inJava({
-  ...hibernateValues, ...hibernateGeneration, ...hibernateAssociations, ...hibernateEntities, ...hibernateCustomSql,
-  ...hibernateExtensionPoints, ...hibernateRegistrations, ...hibernateLoading, ...envers, ...springData,
+  ...hibernateValues,
+  ...hibernateGeneration,
+  ...hibernateAssociations,
+  ...hibernateEntities,
+  ...hibernateCustomSql,
+  ...hibernateExtensionPoints,
+  ...hibernateRegistrations,
+  ...hibernateLoading,
+  ...envers,
+  ...springData,
 });

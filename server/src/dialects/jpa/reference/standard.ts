@@ -10,5 +10,13 @@ import { values } from './values';
 
 /** Every annotation of Jakarta Persistence 3.2, as the Java, TypeScript and XML references derive from it. */
 export const standard = {
-  ...classes, ...identifiers, ...tables, ...values, ...associations, ...collections, ...lifecycle, ...queries, ...graphs,
+  ...classes,
+  ...identifiers,
+  ...tables,
+  ...values,
+  ...associations,
+  ...collections,
+  ...lifecycle,
+  ...queries,
+  ...graphs,
 };

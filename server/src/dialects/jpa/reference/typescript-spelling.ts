@@ -1,7 +1,18 @@
 /** Annotations that only ever stand inside another, and so are plain objects in TypeScript. */
 const nestedOnly = new Set([
-  'CheckConstraint', 'ColumnResult', 'ConstructorResult', 'EntityResult', 'FieldResult', 'ForeignKey', 'Index', 'NamedAttributeNode',
-  'NamedSubgraph', 'PersistenceProperty', 'QueryHint', 'StoredProcedureParameter', 'UniqueConstraint',
+  'CheckConstraint',
+  'ColumnResult',
+  'ConstructorResult',
+  'EntityResult',
+  'FieldResult',
+  'ForeignKey',
+  'Index',
+  'NamedAttributeNode',
+  'NamedSubgraph',
+  'PersistenceProperty',
+  'QueryHint',
+  'StoredProcedureParameter',
+  'UniqueConstraint',
 ]);
 
 const token = /"(?<text>(?:[^"\\]|\\.)*)"|@(?<name>\w+)(?<open>\((?=(?<named>\w+ = )?))?|(?<type>\w+)\.class\b| = |[{})]/g;
@@ -36,7 +47,7 @@ function spellAnnotations(java: string): string {
       return begin(name, open !== undefined, named !== undefined);
     }
     if (text !== undefined) {
-      return `'${text.replaceAll('\\"', '"').replaceAll('\'', '\\\'')}'`;
+      return `'${text.replaceAll('\\"', '"').replaceAll("'", "\\'")}'`;
     }
     if (type !== undefined) {
       return typeOf(type) === 'number' ? 'Number' : type;
@@ -59,7 +70,10 @@ function spellAnnotations(java: string): string {
 /** Respells one of our Java examples: annotations, fields and methods without parameters. It is no translator of Java at large. */
 export function toTypeScript(java: string): string {
   return spellAnnotations(java)
-    .replace(field, (_line, indent: string, final: string | undefined, type: string, name: string) =>
-      `${indent}${final === undefined ? '' : 'readonly '}${name}!: ${typeOf(type)};`)
+    .replace(
+      field,
+      (_line, indent: string, final: string | undefined, type: string, name: string) =>
+        `${indent}${final === undefined ? '' : 'readonly '}${name}!: ${typeOf(type)};`,
+    )
     .replace(/^(\s*)void (\w+)\(\)/gm, '$1$2(): void');
 }

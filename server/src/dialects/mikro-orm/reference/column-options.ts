@@ -71,7 +71,8 @@ export const columnOptions = {
   default: {
     meaning: "A literal value for the column's DEFAULT clause.",
     default: "None, unless discovery can read one from the property's initialiser.",
-    pitfall: 'A string is quoted, so SQL such as `now()` belongs in `defaultRaw`. An object made with `new` does not hold the ' +
+    pitfall:
+      'A string is quoted, so SQL such as `now()` belongs in `defaultRaw`. An object made with `new` does not hold the ' +
       'value unless it has an initialiser too.',
     example: '@Property({ default: 0 })\nstock: number = 0;',
   },

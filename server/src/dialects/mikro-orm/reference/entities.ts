@@ -124,7 +124,8 @@ export const entityOptions = {
   partitionBy: {
     meaning: 'From MikroORM 7, splits a PostgreSQL table into partitions by `hash`, `list` or `range`.',
     default: 'One unpartitioned table.',
-    pitfall: 'The primary key and each unique constraint must include the partition columns. Changing the layout takes a ' +
+    pitfall:
+      'The primary key and each unique constraint must include the partition columns. Changing the layout takes a ' +
       'migration written by hand.',
     example: "@Entity({ partitionBy: { type: 'hash', expression: ['tenantId'], partitions: 8 } })\nclass Reading {}",
   },
@@ -179,7 +180,8 @@ export const entityDecorators: ReferenceTable = {
   Entity: {
     meaning: 'Maps the class to a table, or to a collection on MongoDB.',
     default: 'The table is the class name in snake case: `OrderLine` becomes `order_line`.',
-    pitfall: 'The class needs a primary key and must be discovered through `entities`. In version 7, import decorators from ' +
+    pitfall:
+      'The class needs a primary key and must be discovered through `entities`. In version 7, import decorators from ' +
       '`@mikro-orm/decorators/legacy` or `/es`.',
     example: "@Entity({ tableName: 'books' })\nclass Book {\n  @PrimaryKey({ type: 'integer' })\n  id!: number;\n}",
     options: entityOptions,

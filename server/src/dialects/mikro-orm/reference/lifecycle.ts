@@ -107,7 +107,8 @@ export const lifecycleDecorators: ReferenceTable = {
       ctx: {
         meaning: "The driver's handle of an existing transaction to run inside.",
         default: "The entity manager's current transaction, if any.",
-        pitfall: "A decorator's options are evaluated once, so a handle given here outlives its transaction; pass it to " +
+        pitfall:
+          "A decorator's options are evaluated once, so a handle given here outlives its transaction; pass it to " +
           '`em.transactional` instead.',
         example: 'await em.transactional(work, { ctx: outer.getTransactionContext() });',
       },

@@ -97,7 +97,8 @@ export const propertyOptions = {
   accessor: {
     meaning: 'On a backing field, the name of its public get/set pair. On the pair itself, `true` has MikroORM go through it.',
     default: 'The decorated member is read and written directly.',
-    pitfall: 'The column is named after the accessor, not the field. A `#private` field exists only if the constructor ran, so ' +
+    pitfall:
+      'The column is named after the accessor, not the field. A `#private` field exists only if the constructor ran, so ' +
       'it needs `forceConstructor`.',
     example: "@Property({ accessor: 'title' })\nprivate _title!: string;",
   },

@@ -12,7 +12,8 @@ export const relationOptions = {
   cascade: {
     meaning: 'The operations of the entity manager that pass from this entity to the related ones.',
     default: '`Cascade.PERSIST` and `Cascade.MERGE`.',
-    pitfall: '`REMOVE` or `ALL` on a many-to-one or many-to-many deletes a target that others share. In version 6 it also makes ' +
+    pitfall:
+      '`REMOVE` or `ALL` on a many-to-one or many-to-many deletes a target that others share. In version 6 it also makes ' +
       'a to-one nullable.',
     example: '@OneToMany(() => OrderLine, (line) => line.order, { cascade: [Cascade.ALL] })\nlines = new Collection<OrderLine>(this);',
   },
@@ -50,7 +51,8 @@ export const relationOptions = {
   referenceColumnName: {
     meaning: 'The column that the foreign key points at.',
     default: "The referenced entity's primary key column.",
-    pitfall: 'It takes a column name, and a wrong one shows only when inserts fail. To refer to a property other than the key, ' +
+    pitfall:
+      'It takes a column name, and a wrong one shows only when inserts fail. To refer to a property other than the key, ' +
       'use `targetKey` in version 7.',
     example: "@ManyToOne(() => Country, { referenceColumnName: 'iso_code' })\ncountry!: Country;",
   },
@@ -79,7 +81,8 @@ export const owningOptions = {
   },
   updateRule: {
     meaning: 'What the database does to the foreign key when the key it refers to changes.',
-    default: '`cascade` in MikroORM 6. Version 7 leaves it to the database, except for composite keys, relations used as the key ' +
+    default:
+      '`cascade` in MikroORM 6. Version 7 leaves it to the database, except for composite keys, relations used as the key ' +
       'and pivot tables.',
     pitfall: 'SQL Server refuses cascades that reach one table by two paths; use `no action` on one.',
     example: "@ManyToOne(() => Country, { updateRule: 'cascade' })\ncountry!: Country;",

@@ -19,7 +19,8 @@ export const relationDecorators: ReferenceTable = {
   OneToOne: {
     meaning: 'Links this entity with at most one target. The owning side holds a unique foreign key.',
     default: 'Without `mappedBy` this side is the owner, with a NOT NULL column such as `profile_id`.',
-    pitfall: 'If neither end names the other, they are two relations with two foreign keys. A second argument that selects a ' +
+    pitfall:
+      'If neither end names the other, they are two relations with two foreign keys. A second argument that selects a ' +
       'property means `mappedBy`.',
     example: '@OneToOne(() => Profile, (profile) => profile.user, { owner: true })\nprofile!: Profile;',
     options: {

@@ -14,7 +14,9 @@ function content(children: string, attributes: string = ''): ElementContent {
   return {
     children: words(children).map((position) => position.split('|')),
     attributes: words(attributes.replaceAll('!', '')),
-    required: words(attributes).filter((name) => name.endsWith('!')).map((name) => name.slice(0, -1)),
+    required: words(attributes)
+      .filter((name) => name.endsWith('!'))
+      .map((name) => name.slice(0, -1)),
   };
 }
 
@@ -49,28 +51,28 @@ export const ormContent: Readonly<Record<string, ElementContent>> = {
   'persistence-unit-metadata': content('description xml-mapping-metadata-complete persistence-unit-defaults'),
   'persistence-unit-defaults': content('description schema catalog delimited-identifiers access cascade-persist entity-listeners'),
 
-  'entity': content(
+  entity: content(
     `description table secondary-table primary-key-join-column primary-key-foreign-key id-class
     inheritance discriminator-value discriminator-column ${generatorsAndQueries} ${listeners}
     attribute-override association-override convert named-entity-graph attributes`,
     `name ${managedClass} cacheable`,
   ),
   'mapped-superclass': content(`description id-class ${listeners} attributes`, managedClass),
-  'embeddable': content('description attributes', managedClass),
-  'converter': content('description', 'class! auto-apply'),
-  'inheritance': content('', 'strategy'),
+  embeddable: content('description attributes', managedClass),
+  converter: content('description', 'class! auto-apply'),
+  inheritance: content('', 'strategy'),
   'discriminator-column': content('', 'name discriminator-type column-definition options length'),
   ...each('id-class map-key-class', content('', 'class!')),
   'entity-listeners': content('entity-listener'),
   'entity-listener': content(`description ${callbacks}`, 'class!'),
   ...each(callbacks, content('description', 'method-name!')),
 
-  'attributes': content(`description id|embedded-id basic version many-to-one one-to-many one-to-one many-to-many
+  attributes: content(`description id|embedded-id basic version many-to-one one-to-many one-to-one many-to-many
     element-collection embedded transient`),
-  'id': content('column generated-value temporal table-generator sequence-generator', 'name! access'),
+  id: content('column generated-value temporal table-generator sequence-generator', 'name! access'),
   'embedded-id': content('attribute-override', 'name! access'),
-  'basic': content('column lob|temporal|enumerated|convert', 'name! fetch optional access'),
-  'version': content('column temporal', 'name! access'),
+  basic: content('column lob|temporal|enumerated|convert', 'name! fetch optional access'),
+  version: content('column temporal', 'name! access'),
   'many-to-one': content('join-column|join-table foreign-key cascade', `${association} optional maps-id id`),
   'one-to-many': content(`${orderAndKey} join-table|join-column foreign-key cascade`, `${association} mapped-by orphan-removal`),
   'one-to-one': content(
@@ -82,9 +84,9 @@ export const ormContent: Readonly<Record<string, ElementContent>> = {
     `${orderAndKey} column|attribute-override temporal|enumerated|lob|association-override convert collection-table`,
     'name! target-class fetch access',
   ),
-  'embedded': content('attribute-override association-override convert', 'name! access'),
-  'transient': content('', 'name!'),
-  'cascade': content('cascade-all cascade-persist cascade-merge cascade-remove cascade-refresh cascade-detach'),
+  embedded: content('attribute-override association-override convert', 'name! access'),
+  transient: content('', 'name!'),
+  cascade: content('cascade-all cascade-persist cascade-merge cascade-remove cascade-refresh cascade-detach'),
   'map-key': content('', 'name'),
   ...each('attribute-override map-key-attribute-override', content('description column', 'name!')),
   'association-override': content('description join-column|join-table foreign-key', 'name!'),
@@ -97,7 +99,7 @@ export const ormContent: Readonly<Record<string, ElementContent>> = {
     `name table ${tablePlace} pk-column-name value-column-name pk-column-value initial-value allocation-size`,
   ),
 
-  'table': content(`comment ${constraints}`, `name ${tablePlace}`),
+  table: content(`comment ${constraints}`, `name ${tablePlace}`),
   'secondary-table': content(
     'comment primary-key-join-column primary-key-foreign-key unique-constraint index foreign-key check-constraint',
     `name! ${tablePlace}`,
@@ -105,7 +107,7 @@ export const ormContent: Readonly<Record<string, ElementContent>> = {
   'join-table': content(`comment join-column foreign-key inverse-join-column inverse-foreign-key ${constraints}`, `name ${tablePlace}`),
   'collection-table': content('join-column foreign-key unique-constraint index', `name ${tablePlace}`),
   'unique-constraint': content('column-name', 'name options'),
-  'index': content('description', 'name column-list! unique options'),
+  index: content('description', 'name column-list! unique options'),
   'check-constraint': content('', 'name constraint! options'),
   ...each(
     'foreign-key inverse-foreign-key primary-key-foreign-key map-key-foreign-key',
@@ -113,7 +115,7 @@ export const ormContent: Readonly<Record<string, ElementContent>> = {
   ),
 
   // `class` belongs to the <column> of a <constructor-result>.
-  'column': content('comment check-constraint', `${column} length precision scale second-precision class`),
+  column: content('comment check-constraint', `${column} length precision scale second-precision class`),
   ...each('join-column inverse-join-column', content('comment foreign-key check-constraint', `${column} referenced-column-name`)),
   'primary-key-join-column': content('foreign-key', 'name referenced-column-name column-definition options'),
   'map-key-column': content('', `${column} length precision scale`),
@@ -123,8 +125,8 @@ export const ormContent: Readonly<Record<string, ElementContent>> = {
   'named-query': content('description query lock-mode hint', 'name!'),
   'named-native-query': content(`description query hint ${results}`, 'name! result-class result-set-mapping'),
   'named-stored-procedure-query': content('description parameter result-class result-set-mapping hint', 'name! procedure-name!'),
-  'hint': content('description', 'name! value!'),
-  'parameter': content('description', 'name class! mode'),
+  hint: content('description', 'name! value!'),
+  parameter: content('description', 'name class! mode'),
   'sql-result-set-mapping': content(`description ${results}`, 'name!'),
   'entity-result': content('lock-mode field-result', 'entity-class! discriminator-column'),
   'field-result': content('', 'name! column!'),

@@ -37,6 +37,7 @@ export function toXmlCode(code: string): string {
 /** Adds an attribute to the first start tag of an element in an example, unless the tag has it already. */
 export function withAttribute(example: string, element: string, attribute: string, value: string): string {
   const startTag = new RegExp(`<${element}((?:\\s+[\\w:-]+="[^"]*")*)(?=/?>)`);
-  return example.replace(startTag, (tag, present: string) => (
-    new RegExp(`\\s${attribute}="`).test(present) ? tag : `${tag} ${attribute}="${value}"`));
+  return example.replace(startTag, (tag, present: string) =>
+    new RegExp(`\\s${attribute}="`).test(present) ? tag : `${tag} ${attribute}="${value}"`,
+  );
 }

@@ -5,21 +5,24 @@ export const storageOptions = {
   type: {
     meaning: 'The database type of the column, such as `varchar`, `int` or `jsonb`.',
     default: 'Taken from the type that `emitDecoratorMetadata` records: `string`, `number`, `boolean`, `Date` or `Buffer`.',
-    pitfall: '`string | null`, arrays and interfaces are not recorded as a usable type, so without this option start-up fails ' +
+    pitfall:
+      '`string | null`, arrays and interfaces are not recorded as a usable type, so without this option start-up fails ' +
       'with `DataTypeNotSupportedError`.',
     example: "@Column({ type: 'text', nullable: true })\nnote: string | null;",
   },
   name: {
     meaning: 'What the column is called in the database.',
     default: 'The property name, unchanged, unless the data source has a `namingStrategy`.',
-    pitfall: '`@Index`, `@Unique` and find options still take the property name. With `synchronize` off, two properties on one ' +
+    pitfall:
+      '`@Index`, `@Unique` and find options still take the property name. With `synchronize` off, two properties on one ' +
       'column start without complaint and one value is lost.',
     example: "@Column({ name: 'first_name' })\nfirstName: string;",
   },
   length: {
     meaning: 'The size limit of a character or binary column.',
     default: 'Set by the driver: 255 for `varchar` on MySQL, no limit on PostgreSQL.',
-    pitfall: 'Start-up fails on a type that takes no length, such as `int`. Changing it under `synchronize` can drop and ' +
+    pitfall:
+      'Start-up fails on a type that takes no length, such as `int`. Changing it under `synchronize` can drop and ' +
       'recreate the column, data and all.',
     example: '@Column({ length: 80 })\ntitle: string;',
   },
@@ -32,7 +35,8 @@ export const storageOptions = {
   default: {
     meaning: 'The DEFAULT clause of the column. A function supplies raw SQL; any other value is written as a literal.',
     default: 'No DEFAULT clause.',
-    pitfall: "`'now()'` is the five-character string; write `() => 'now()'` for the call. It applies when the property is " +
+    pitfall:
+      "`'now()'` is the five-character string; write `() => 'now()'` for the call. It applies when the property is " +
       '`undefined`, not when it is `null`.',
     example: "@Column({ default: () => 'CURRENT_TIMESTAMP' })\nseenAt: Date;",
   },
@@ -177,11 +181,13 @@ export const accessOptions = {
     example: '@Column({ update: false })\ncreatedBy: string;',
   },
   transformer: {
-    meaning: 'An object whose `to` converts the value for the database and whose `from` converts it back. A list is applied in ' +
+    meaning:
+      'An object whose `to` converts the value for the database and whose `from` converts it back. A list is applied in ' +
       'order on writing and in reverse on reading.',
     default: "Only the driver's own conversion.",
     pitfall: "Both functions can receive `null` or `undefined`. Parameters in a query builder's SQL conditions are not converted.",
-    example: "@Column({ type: 'bigint', transformer: { to: (value) => value?.toString(), from: (text) => text && BigInt(text) } })\n" +
+    example:
+      "@Column({ type: 'bigint', transformer: { to: (value) => value?.toString(), from: (text) => text && BigInt(text) } })\n" +
       'bytes: bigint;',
   },
   query: {

@@ -4,7 +4,8 @@ import { columnOptions } from './column-options';
 export const embeddedPrefix: Topic = {
   meaning: 'What the column names of an embedded class start with; `false` or an empty string leaves them bare.',
   default: 'The name of the embedding property.',
-  pitfall: 'After a prefix the rest of the name is lower-cased: `origin.cityName` becomes `originCityname`. Embedding one class ' +
+  pitfall:
+    'After a prefix the rest of the name is lower-cased: `origin.cityName` becomes `originCityname`. Embedding one class ' +
     'twice with no prefix repeats its columns.',
   example: "@Column(() => Address, { prefix: 'billing' })\ninvoiceAddress: Address;",
 };
@@ -61,7 +62,8 @@ export const columnDecorators: ReferenceTable = {
   CreateDateColumn: {
     meaning: 'Maps a column that receives the current time when the row is inserted.',
     default: "The driver's timestamp type with the database's clock as its default; on PostgreSQL, `timestamp` without a time zone.",
-    pitfall: 'Without a time zone the loaded instant shifts when the database and Node run in different zones; prefer ' +
+    pitfall:
+      'Without a time zone the loaded instant shifts when the database and Node run in different zones; prefer ' +
       '`timestamptz` on PostgreSQL.',
     example: "@CreateDateColumn({ type: 'timestamptz' })\ncreatedAt: Date;",
     options: columnOptions,
@@ -74,7 +76,8 @@ export const columnDecorators: ReferenceTable = {
     options: columnOptions,
   },
   DeleteDateColumn: {
-    meaning: 'Maps the column in which `softDelete` and `softRemove` record the time of deletion. Queries skip rows where it is ' +
+    meaning:
+      'Maps the column in which `softDelete` and `softRemove` record the time of deletion. Queries skip rows where it is ' +
       'set, unless `withDeleted` is given.',
     default: "The driver's timestamp type, nullable.",
     pitfall: '`delete` and `remove` still delete the row for good, and soft-deleted rows still count against unique constraints.',
@@ -84,7 +87,8 @@ export const columnDecorators: ReferenceTable = {
   VersionColumn: {
     meaning: 'Maps a counter that starts at 1 and rises with each UPDATE that TypeORM builds.',
     default: 'A NOT NULL integer column.',
-    pitfall: '`save` does not compare versions, so it prevents no lost update by itself. The check happens only on a read with ' +
+    pitfall:
+      '`save` does not compare versions, so it prevents no lost update by itself. The check happens only on a read with ' +
       'an `optimistic` lock.',
     example: '@VersionColumn()\nversion: number;',
     options: columnOptions,
@@ -112,7 +116,8 @@ export const columnDecorators: ReferenceTable = {
   ObjectIdColumn: {
     meaning: 'Maps the identifier of a MongoDB document and makes it the primary key.',
     default: 'Stored in the field `_id`.',
-    pitfall: 'The value is an `ObjectId`, so a query that compares `_id` with its hexadecimal string matches nothing. SQL ' +
+    pitfall:
+      'The value is an `ObjectId`, so a query that compares `_id` with its hexadecimal string matches nothing. SQL ' +
       'drivers need `@PrimaryColumn` instead.',
     example: '@ObjectIdColumn()\n_id: ObjectId;',
     options: columnOptions,

@@ -36,7 +36,7 @@ export const indexOptions = {
     meaning: 'A SQL condition that limits the index to the rows that meet it.',
     default: 'Every row is indexed.',
     pitfall: 'It takes database column names, which PostgreSQL needs quoted when they hold capitals. MySQL has no partial indexes.',
-    example: '@Index([\'email\'], { unique: true, where: \'"deletedAt" IS NULL\' })\nclass User {}',
+    example: "@Index(['email'], { unique: true, where: '\"deletedAt\" IS NULL' })\nclass User {}",
   },
   sparse: {
     meaning: 'Keeps documents that lack the field out of a MongoDB index.',

@@ -190,7 +190,8 @@ export const entitySchemaParts: ReferenceTable = {
         meaning: 'Adjusts the query that fetches the ids, to filter them for example.',
         default: 'The ids of all related rows.',
         pitfall: 'Add conditions with `andWhere`; `where` replaces the one that ties the query to the loaded entities.',
-        example: 'const relationIds = {\n' +
+        example:
+          'const relationIds = {\n' +
           "  tagIds: { relationName: 'tags', alias: 'tag', queryBuilderFactory: (query) => query.andWhere('tag.active = true') },\n" +
           '};',
       },
@@ -247,8 +248,16 @@ export const entitySchemaParts: ReferenceTable = {
   'EntitySchema.trees': {
     ...schemaKeys.trees,
     options: {
-      type: { ...schemaKeys.trees, meaning: 'How the hierarchy is stored: `closure-table`, `materialized-path` or `nested-set`.', default: 'None; it is required.' },
-      options: { ...schemaKeys.trees, meaning: 'The names of a closure table and its columns.', default: "They follow from the entity's table and key." },
+      type: {
+        ...schemaKeys.trees,
+        meaning: 'How the hierarchy is stored: `closure-table`, `materialized-path` or `nested-set`.',
+        default: 'None; it is required.',
+      },
+      options: {
+        ...schemaKeys.trees,
+        meaning: 'The names of a closure table and its columns.',
+        default: "They follow from the entity's table and key.",
+      },
     },
   },
   'EntitySchema.embeddeds': {

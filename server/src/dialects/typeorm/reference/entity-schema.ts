@@ -55,7 +55,8 @@ export const schemaKeys = {
     meaning: 'Foreign keys over plain columns, with no relation behind them.',
     default: 'Only relations create foreign keys.',
     pitfall: "Repeating a relation's foreign key here declares it twice.",
-    example: "new EntitySchema({\n  name: 'Shop',\n  columns,\n" +
+    example:
+      "new EntitySchema({\n  name: 'Shop',\n  columns,\n" +
       "  foreignKeys: [{ target: 'City', columnNames: ['cityId'], referencedColumnNames: ['id'] }],\n});",
   },
   uniques: {
@@ -108,7 +109,8 @@ export const entitySchema: ReferenceTable = {
     meaning: 'Describes an entity with a plain object instead of decorators.',
     default: 'The table is `name` in snake case, and rows are loaded as plain objects.',
     pitfall: "List the schema, not its `target` class, in the data source's `entities`.",
-    example: "const BookSchema = new EntitySchema<Book>({\n  name: 'Book',\n" +
+    example:
+      "const BookSchema = new EntitySchema<Book>({\n  name: 'Book',\n" +
       '  columns: { id: { type: Number, primary: true, generated: true } },\n});',
     options: schemaKeys,
   },

@@ -26,17 +26,20 @@ export const referentialOptions = {
 export const relationOptions = {
   ...referentialOptions,
   cascade: {
-    meaning: 'The operations that pass from this entity to the related ones: any of `insert`, `update`, `remove`, `soft-remove` ' +
+    meaning:
+      'The operations that pass from this entity to the related ones: any of `insert`, `update`, `remove`, `soft-remove` ' +
       'and `recover`, or `true` for all.',
     default: 'Nothing cascades.',
-    pitfall: 'It works through `save` and `remove`, not `insert`, `update` or `delete`. Start-up fails if both sides cascade ' +
+    pitfall:
+      'It works through `save` and `remove`, not `insert`, `update` or `delete`. Start-up fails if both sides cascade ' +
       '`remove`, which `true` includes.',
     example: "@OneToMany(() => OrderLine, (line) => line.order, { cascade: ['insert', 'update'] })\nlines: OrderLine[];",
   },
   nullable: {
     meaning: 'Whether the join column may hold NULL.',
     default: '`true`, the opposite of `@Column`.',
-    pitfall: 'It counts only on the owning side, and a `@Column` on the join column overrides it. A ring of `nullable: false` ' +
+    pitfall:
+      'It counts only on the owning side, and a `@Column` on the join column overrides it. A ring of `nullable: false` ' +
       'relations fails at start-up.',
     example: '@ManyToOne(() => Author, { nullable: false })\nauthor: Author;',
   },
@@ -66,10 +69,12 @@ export const relationOptions = {
     example: '@ManyToMany(() => Tag, { persistence: false })\n@JoinTable()\ntags: Tag[];',
   },
   orphanedRowAction: {
-    meaning: 'What happens to a child when its parent is saved without it in the collection: `nullify`, `delete`, `soft-delete` ' +
+    meaning:
+      'What happens to a child when its parent is saved without it in the collection: `nullify`, `delete`, `soft-delete` ' +
       'or `disable` (nothing).',
     default: '`nullify`. If the join column is NOT NULL, TypeORM 1 deletes the child and 0.3 fails.',
-    pitfall: "It is read from the child's `@ManyToOne`, not from the `@OneToMany`. Saving a partly loaded collection orphans the " +
+    pitfall:
+      "It is read from the child's `@ManyToOne`, not from the `@OneToMany`. Saving a partly loaded collection orphans the " +
       'children left out.',
     example: "@ManyToOne(() => Order, (order) => order.lines, { orphanedRowAction: 'delete' })\norder: Order;",
   },
@@ -119,7 +124,8 @@ const joinTableOptions = {
     meaning: "The junction table's columns that point at this entity, for a composite key.",
     default: 'One for each key column, named after the table and that column.',
     pitfall: 'Each entry needs a `referencedColumnName`. The list is ignored when `joinColumn` is also given.',
-    example: '@JoinTable({\n' +
+    example:
+      '@JoinTable({\n' +
       "  joinColumns: [{ name: 'shop_id', referencedColumnName: 'shopId' }, { name: 'sku', referencedColumnName: 'sku' }],\n})\n" +
       'tags: Tag[];',
   },
@@ -127,7 +133,8 @@ const joinTableOptions = {
     meaning: "The junction table's columns that point at the target, for a composite key.",
     default: 'One for each key column of the target, named after its table and that column.',
     pitfall: 'Each entry needs a `referencedColumnName`. The list is ignored when `inverseJoinColumn` is also given.',
-    example: '@JoinTable({\n' +
+    example:
+      '@JoinTable({\n' +
       "  inverseJoinColumns: [{ name: 'shop_id', referencedColumnName: 'shopId' }, { name: 'sku', referencedColumnName: 'sku' }],\n" +
       '})\nproducts: Product[];',
   },
@@ -177,7 +184,8 @@ export const relationDecorators: ReferenceTable = {
   ManyToMany: {
     meaning: 'Links any number of entities on both sides through a junction table, which the side with `@JoinTable` owns.',
     default: 'Loaded only on request. Deleting an entity deletes its links.',
-    pitfall: 'Exactly one side needs `@JoinTable`, and with two sides each must select the other. Saving a shorter array removes ' +
+    pitfall:
+      'Exactly one side needs `@JoinTable`, and with two sides each must select the other. Saving a shorter array removes ' +
       'the missing links.',
     example: '@ManyToMany(() => Tag, (tag) => tag.books)\n@JoinTable()\ntags: Tag[];',
     options: relationOptions,

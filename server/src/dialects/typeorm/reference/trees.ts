@@ -4,7 +4,8 @@ export const treeDecorators: ReferenceTable = {
   Tree: {
     meaning: 'Stores the entity as a hierarchy that `TreeRepository` can query: a `closure-table`, `materialized-path` or `nested-set`.',
     default: 'The first adds a table `<table>_closure`, the second a column `mpath`, the third the columns `nsleft` and `nsright`.',
-    pitfall: 'It needs a `@TreeParent` property, and only `save` maintains the extra data, not `insert` or `update`. A nested ' +
+    pitfall:
+      'It needs a `@TreeParent` property, and only `save` maintains the extra data, not `insert` or `update`. A nested ' +
       'set allows a single root.',
     example: "@Entity()\n@Tree('closure-table')\nclass Category {\n  @TreeParent()\n  parent: Category;\n}",
     options: {
@@ -55,7 +56,8 @@ export const treeDecorators: ReferenceTable = {
     example: '@TreeChildren()\nchildren: Category[];',
     options: {
       cascade: {
-        meaning: 'The operations that pass from a node to its children: any of `insert`, `update`, `remove`, `soft-remove` and ' +
+        meaning:
+          'The operations that pass from a node to its children: any of `insert`, `update`, `remove`, `soft-remove` and ' +
           '`recover`, or `true` for all.',
         default: 'Nothing cascades.',
         pitfall: 'It reaches only the children that are loaded, so it is no reliable way to delete a subtree.',
@@ -66,7 +68,8 @@ export const treeDecorators: ReferenceTable = {
   TreeLevelColumn: {
     meaning: 'Maps an integer column for the depth of a node. In a closure-table tree it also adds a `level` column to the closure table.',
     default: 'No depth is stored.',
-    pitfall: 'TypeORM fills neither column, so saving a closure-table node fails on the NOT NULL `level`. Keep the depth in an ' +
+    pitfall:
+      'TypeORM fills neither column, so saving a closure-table node fails on the NOT NULL `level`. Keep the depth in an ' +
       'ordinary `@Column`.',
     example: '@TreeLevelColumn()\ndepth: number;',
     options: {},

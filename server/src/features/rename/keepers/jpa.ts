@@ -9,7 +9,10 @@ import type { Code, NewElement } from '../../../syntax/edits';
 import { siteOf } from '../../../syntax/site';
 import { isInLinkTable, nameColumn, type Defaults, type Keeper, type Spellings } from './keeper';
 
-const sides = [['owner', 'joinColumns', 'JoinColumn'], ['target', 'inverseJoinColumns', 'InverseJoinColumn']] as const;
+const sides = [
+  ['owner', 'joinColumns', 'JoinColumn'],
+  ['target', 'inverseJoinColumns', 'InverseJoinColumn'],
+] as const;
 
 export const jpaKeeper: Keeper = {
   namedAfter: ({ role, attribute }, inverse) => (role === 'owner' && !attribute?.association?.joinColumns ? [inverse] : [attribute]),
@@ -44,12 +47,19 @@ function linkTable({ attribute, tableName, columns }: Defaults): Change {
     return items.length > 0 ? [{ key, element, items }] : [];
   });
   const isLoneInJava = (items: readonly Code[]): boolean => items.length === 1 && attribute.declaredIn.language === 'java';
-  const values = { ...name, ...Object.fromEntries(lists.map(({ key, items }) => [key, isLoneInJava(items) ? (items[0] ?? items) : items])) };
+  const values = {
+    ...name,
+    ...Object.fromEntries(lists.map(({ key, items }) => [key, isLoneInJava(items) ? (items[0] ?? items) : items])),
+  };
   if (Object.keys(values).length === 0) return [];
   if (!marker) return spelling.annotate(attribute, attribute.association ? 'JoinTable' : 'CollectionTable', options(values));
-  const setAll = (on: Marker, all: Record<string, Code>): Change[] => Object.entries(all).map(([key, value]) => spelling.option(on, key, value));
+  const setAll = (on: Marker, all: Record<string, Code>): Change[] =>
+    Object.entries(all).map(([key, value]) => spelling.option(on, key, value));
   if (marker.form !== 'element') return together(...setAll(marker, values));
-  return together(...setAll(marker, name), ...lists.flatMap(({ element, items }) => items.map((item) => addAnnotationElement(marker, element, item))));
+  return together(
+    ...setAll(marker, name),
+    ...lists.flatMap(({ element, items }) => items.map((item) => addAnnotationElement(marker, element, item))),
+  );
 }
 
 function joinColumn({ name = '', references, keyWidth = 1 }: Column, { mapping }: Attribute): Code {
@@ -64,8 +74,14 @@ function isUnlistedInXml({ declaredIn, mapping, kind }: Attribute): boolean {
 
 function listInXml(attribute: Attribute, { name = '' }: Column, { nameAfter }: Spellings): Change {
   const { declaredIn } = attribute;
-  const basic: NewElement = { name: 'basic', attributes: { name: nameAfter(attribute) }, children: [{ name: 'column', attributes: { name } }] };
+  const basic: NewElement = {
+    name: 'basic',
+    attributes: { name: nameAfter(attribute) },
+    children: [{ name: 'column', attributes: { name } }],
+  };
   const list = markerNamed(declaredIn, 'Attributes');
   if (list) return [{ op: 'addElement', at: siteOf(list), element: basic, order: childOrder('attributes') }];
-  return [{ op: 'addElement', at: siteOf(declaredIn.site), element: { name: 'attributes', children: [basic] }, order: childOrder('entity') }];
+  return [
+    { op: 'addElement', at: siteOf(declaredIn.site), element: { name: 'attributes', children: [basic] }, order: childOrder('entity') },
+  ];
 }

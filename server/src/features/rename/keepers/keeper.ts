@@ -32,7 +32,12 @@ export function unembedded(column: Column): Column {
   if (!attribute?.parent) return column;
   const { naming } = entity.dialect;
   const alone = { ...attribute, parent: undefined };
-  const name = role === 'basic' ? naming.column(alone, undefined) : role === 'join' ? naming.joinColumn(alone, undefined, references, keyWidth) : column.name;
+  const name =
+    role === 'basic'
+      ? naming.column(alone, undefined)
+      : role === 'join'
+        ? naming.joinColumn(alone, undefined, references, keyWidth)
+        : column.name;
   return { ...column, attribute: alone, name };
 }
 

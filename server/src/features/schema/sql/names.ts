@@ -19,7 +19,10 @@ export function comment(text: string): string {
 export class SqlNames {
   private readonly names: DistinctNames;
 
-  constructor(private readonly database: Database, refused: RegExp) {
+  constructor(
+    private readonly database: Database,
+    refused: RegExp,
+  ) {
     const fit = (name: string, suffix: string): string => {
       const shown = [controls, database.refusedCharacters ?? []].flat().reduce((text, pattern) => text.replace(pattern, '\ufffd'), name);
       const cut = (room: number): string => shortened(shown, database.longestName - suffix.length - room) + suffix;
@@ -32,7 +35,11 @@ export class SqlNames {
     const { quote, letterCase, title } = this.database;
     const wanted = unquoted && letterCase === 'lowered' ? name.replace(/[A-Z]/g, (letter) => letter.toLowerCase()) : name;
     const given = this.names.take(wanted);
-    const note = unknownName ? 'unknown name' : given === wanted ? undefined : `mapped as ${JSON.stringify(name)}, a name that is taken or that ${title} cannot use`;
+    const note = unknownName
+      ? 'unknown name'
+      : given === wanted
+        ? undefined
+        : `mapped as ${JSON.stringify(name)}, a name that is taken or that ${title} cannot use`;
     return { sql: quote + given.replaceAll(quote, quote + quote) + quote, note };
   }
 }

@@ -29,14 +29,19 @@ class Script {
   private readonly tables = new Map<string, SqlTable>();
   private readonly schemas = new Map<string | undefined, { readonly name: string | undefined; readonly tables: SqlNames }>();
 
-  constructor({ tables }: Schema, private readonly database: Database) {
+  constructor(
+    { tables }: Schema,
+    private readonly database: Database,
+  ) {
     const schemaNames = new SqlNames(database, database.refusedTable);
     for (const table of tables) {
       const schema = database.hasSchemas ? table.schema : undefined;
       const scope = this.schemas.get(schema) ?? {
         name: schema === undefined ? undefined : schemaNames.take({ name: schema, unquoted: table.unquoted }).sql,
         // PostgreSQL's default schema can also be named.
-        tables: [...this.schemas].find(([other]) => (other ?? 'public') === (schema ?? 'public'))?.[1].tables ?? new SqlNames(database, database.refusedTable),
+        tables:
+          [...this.schemas].find(([other]) => (other ?? 'public') === (schema ?? 'public'))?.[1].tables ??
+          new SqlNames(database, database.refusedTable),
       };
       this.schemas.set(schema, scope);
       const { sql, note } = scope.tables.take(table);
@@ -51,15 +56,31 @@ class Script {
     for (const table of this.tables.values()) {
       const keys = table.table.foreignKeys.map((key) => this.foreignKey(table, key));
       const clauses = keys.filter((key) => typeof key === 'object');
-      statements.push(this.createTable(table, this.database.checksForeignKeys ? [] : clauses, keys.filter((key) => typeof key === 'string')));
-      if (this.database.checksForeignKeys) later.push(...clauses.map(({ sql, notes }) => `ALTER TABLE ${table.name.sql} ADD ${sql};${trailing(notes)}`));
+      statements.push(
+        this.createTable(
+          table,
+          this.database.checksForeignKeys ? [] : clauses,
+          keys.filter((key) => typeof key === 'string'),
+        ),
+      );
+      if (this.database.checksForeignKeys)
+        later.push(...clauses.map(({ sql, notes }) => `ALTER TABLE ${table.name.sql} ADD ${sql};${trailing(notes)}`));
     }
-    return [comment(`For ${this.database.title}, worked out from the mappings by Entitylint.`), schemas.join('\n'), ...statements, later.join('\n')].filter(Boolean).join('\n\n');
+    return [
+      comment(`For ${this.database.title}, worked out from the mappings by Entitylint.`),
+      schemas.join('\n'),
+      ...statements,
+      later.join('\n'),
+    ]
+      .filter(Boolean)
+      .join('\n\n');
   }
 
   private columnsOf(table: SchemaTable): Map<string, SqlColumn> {
     const names = new SqlNames(this.database, this.database.refusedColumn);
-    return new Map(Array.from(typesOf(table, this.database), ([column, type]) => [column.name, { column, name: names.take(column), type }]));
+    return new Map(
+      Array.from(typesOf(table, this.database), ([column, type]) => [column.name, { column, name: names.take(column), type }]),
+    );
   }
 
   private createTable(own: SqlTable, foreignKeys: readonly Clause[], leftOut: readonly string[]): string {
@@ -70,7 +91,8 @@ class Script {
       ...table.unique.map((names) => ({ sql: `UNIQUE ${listed(own, names)}` })),
       ...foreignKeys,
     ];
-    if (clauses.length === 0) clauses.push({ sql: `${this.database.quote}?${this.database.quote} text`, notes: ['a stand-in, as no column is known'] });
+    if (clauses.length === 0)
+      clauses.push({ sql: `${this.database.quote}?${this.database.quote} text`, notes: ['a stand-in, as no column is known'] });
     return [
       ...[`${table.source} in ${table.file}`, ...table.notes, ...leftOut].map(comment),
       `CREATE TABLE ${name.sql} (${trailing([name.note])}`,
@@ -92,8 +114,10 @@ class Script {
     const target = this.tables.get(table);
     const leftOut = `The foreign key of ${columns.join(', ')} to ${table} is left out`;
     if (!target || !isKeyOf(target.table, references)) return `${leftOut}: the columns that it refers to are not unique.`;
-    const bareTypes = (holder: SqlTable, names: readonly string[]): string => names.map((name) => holder.columns.get(name)?.type.sql.replace(/\(.*\)/, '')).join();
-    if (this.database.checksForeignKeys && bareTypes(own, columns) !== bareTypes(target, references)) return `${leftOut}: the types of the two sides differ.`;
+    const bareTypes = (holder: SqlTable, names: readonly string[]): string =>
+      names.map((name) => holder.columns.get(name)?.type.sql.replace(/\(.*\)/, '')).join();
+    if (this.database.checksForeignKeys && bareTypes(own, columns) !== bareTypes(target, references))
+      return `${leftOut}: the types of the two sides differ.`;
     const sql = `FOREIGN KEY ${listed(own, columns)} REFERENCES ${target.name.sql} ${listed(target, references)}`;
     const cannotWork = onDelete === 'set null' && columns.some((name) => own.columns.get(name)?.column.nullable === false);
     if (cannotWork) return { sql, notes: ['mapped with ON DELETE SET NULL, but it does not take null'] };

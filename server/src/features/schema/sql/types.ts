@@ -8,16 +8,20 @@ export interface SqlType {
   readonly note?: string;
 }
 
-const typeName = /^([a-z][a-z\d_-]*(?: varying| precision| with(?:out)? time zone)?)\s*(?:\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\))?( with time zone)?(\[\])?/;
+const typeName =
+  /^([a-z][a-z\d_-]*(?: varying| precision| with(?:out)? time zone)?)\s*(?:\(\s*(\d+)\s*(?:,\s*(\d+)\s*)?\))?( with time zone)?(\[\])?/;
 
 /** Only names from the database's own lists reach the SQL, never the text of a stated type. */
 function sqlType(column: ColumnType, database: Database): SqlType {
   const [, stated = '', size, statedScale, zone = '', brackets] = typeName.exec(column.type?.trim().toLowerCase() ?? '') ?? [];
   const name = stated + zone;
   const sizes = size === undefined ? column : { length: Number(size), precision: Number(size), scale: Number(statedScale ?? 0) };
-  const sql = nativeType(name, sizes, database) ?? typeByCategory(name, { ...sizes, category: column.category ?? categoryOfTypeName(name) }, database);
+  const sql =
+    nativeType(name, sizes, database) ??
+    typeByCategory(name, { ...sizes, category: column.category ?? categoryOfTypeName(name) }, database);
   if (sql === undefined) return { sql: 'text', note: column.type === undefined ? 'unknown type' : `unknown type ${column.type}` };
-  if (column.array ?? brackets) return database.hasArrays ? { sql: `${sql}[]` } : { sql: 'text', note: `a list of ${sql}, which ${database.title} has no type for` };
+  if (column.array ?? brackets)
+    return database.hasArrays ? { sql: `${sql}[]` } : { sql: 'text', note: `a list of ${sql}, which ${database.title} has no type for` };
   return column.category === 'enum' ? { sql, note: 'an enum, whose values are not listed' } : { sql };
 }
 
@@ -31,7 +35,11 @@ function nativeType(name: string, { length, precision }: ColumnType, database: D
   return isTime || (length === undefined && name !== 'binary') ? name : undefined;
 }
 
-function typeByCategory(name: string, { category, length, precision, scale }: ColumnType, { types, longestText }: Database): string | undefined {
+function typeByCategory(
+  name: string,
+  { category, length, precision, scale }: ColumnType,
+  { types, longestText }: Database,
+): string | undefined {
   if (/text$|clob$|^simple-(?:array|json)$/.test(name)) return types['long-text'];
   if (category === 'text' || category === 'enum') {
     const size = within(length ?? 255, 1, longestText);
@@ -48,7 +56,9 @@ function within(value: number | undefined, least: number, most: number): number 
 /** The types of one table's columns, as its keys and the size of its rows allow them. */
 export function typesOf({ columns, primaryKey, unique, foreignKeys }: SchemaTable, database: Database): Map<SchemaColumn, SqlType> {
   const inKeys = new Set([primaryKey, ...unique, ...foreignKeys.map((key) => key.columns)].flat());
-  const types = new Map(columns.map((column) => [column, inKeys.has(column.name) ? keyType(sqlType(column, database), database) : sqlType(column, database)]));
+  const types = new Map(
+    columns.map((column) => [column, inKeys.has(column.name) ? keyType(sqlType(column, database), database) : sqlType(column, database)]),
+  );
   const widthOf = ({ sql }: SqlType): number => Number(/char\((\d+)/.exec(sql)?.[1] ?? 0);
   let excess = [...types.values()].reduce((sum, type) => sum + widthOf(type), 0) - (database.longestRow ?? Infinity);
   for (const [column, type] of [...types].sort(([, a], [, b]) => widthOf(b) - widthOf(a))) {

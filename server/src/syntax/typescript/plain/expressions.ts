@@ -5,10 +5,17 @@ import { Tokens } from './tokens';
 const none: readonly never[] = [];
 const maximumDepth = 40;
 const typeKeywords = new Set('string number boolean any unknown object null undefined void never bigint symbol'.split(' '));
-const literals = new Map<string, boolean | null | undefined>([['true', true], ['false', false], ['null', null], ['undefined', undefined]]);
+const literals = new Map<string, boolean | null | undefined>([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+  ['undefined', undefined],
+]);
 const reservedWords: ReadonlySet<string> = new Set(
-  ('abstract asserts async await break case catch class const continue debugger default delete do else enum export extends false finally for function if ' +
-    'implements import in infer instanceof keyof new null readonly return super switch this throw true try typeof unique var void while with yield').split(' '),
+  (
+    'abstract asserts async await break case catch class const continue debugger default delete do else enum export extends false finally for function if ' +
+    'implements import in infer instanceof keyof new null readonly return super switch this throw true try typeof unique var void while with yield'
+  ).split(' '),
 );
 
 /** Literals, names, calls, objects, arrays and arrows with no block; named types, arrays and unions. */
@@ -92,18 +99,24 @@ export class ExpressionReader extends Tokens {
 
   private primary(): Expression {
     const { file, start, end, kind, text } = this;
-    if (kind === 'string') return { kind: 'string', text: { kind: 'text', value: this.string(), file, start: start + 1, end: end - 1 }, file, start, end };
+    if (kind === 'string')
+      return { kind: 'string', text: { kind: 'text', value: this.string(), file, start: start + 1, end: end - 1 }, file, start, end };
     if (kind === 'number' || literals.has(text)) {
       this.next();
       return { kind: 'literal', value: kind === 'number' ? Number(text) : literals.get(text), file, start, end };
     }
     if (this.accept('{')) return { kind: 'object', entries: this.list('}', () => this.entry()), file, start, end: this.lastEnd };
     if (this.accept('[')) return { kind: 'array', items: this.list(']', () => this.expression()), file, start, end: this.lastEnd };
-    if (this.accept('(')) return this.arrow(this.list(')', () => this.parameter()), start);
+    if (this.accept('('))
+      return this.arrow(
+        this.list(')', () => this.parameter()),
+        start,
+      );
     if (this.accept('this')) return { kind: 'opaque', file, start, end };
     const isNew = this.accept('new');
     const callee = this.dotted();
-    if (this.text === '=>' && callee.kind === 'identifier' && !isNew) return this.arrow([{ name: callee.name, rest: false, fallback: undefined }], start);
+    if (this.text === '=>' && callee.kind === 'identifier' && !isNew)
+      return this.arrow([{ name: callee.name, rest: false, fallback: undefined }], start);
     if (!isNew && this.text !== '(') return callee;
     const typeArguments = this.typeArguments();
     this.expect('(');
@@ -117,14 +130,28 @@ export class ExpressionReader extends Tokens {
   private access(object: Expression): Expression {
     const { file, start, end } = this;
     if (object.end - object.start > 200 || this.startsLine) this.giveUp();
-    return { kind: 'access', object, key: { kind: 'string', text: { kind: 'text', value: this.word(), file, start, end }, file, start, end }, file, start: object.start, end };
+    return {
+      kind: 'access',
+      object,
+      key: { kind: 'string', text: { kind: 'text', value: this.word(), file, start, end }, file, start, end },
+      file,
+      start: object.start,
+      end,
+    };
   }
 
   private arrow(parameters: readonly Binding[], start: number): Expression {
     if (this.startsLine) this.giveUp();
     this.expect('=>');
     if (this.text === '{') this.giveUp();
-    return { kind: 'function', parameters, body: [{ kind: 'return', value: this.expression() }], file: this.file, start, end: this.lastEnd };
+    return {
+      kind: 'function',
+      parameters,
+      body: [{ kind: 'return', value: this.expression() }],
+      file: this.file,
+      start,
+      end: this.lastEnd,
+    };
   }
 
   private entry(): Entry {

@@ -32,7 +32,19 @@ class PlainReader extends ExpressionReader {
       else this.classes.push(this.classDeclaration());
     }
     const { file: path, imports, exports, classes } = this;
-    return { language: 'typescript', path, packageName: '', imports, exports, classes, locals: none, watchedCalls: none, packageAnnotations: none, directives: none, damage: none };
+    return {
+      language: 'typescript',
+      path,
+      packageName: '',
+      imports,
+      exports,
+      classes,
+      locals: none,
+      watchedCalls: none,
+      packageAnnotations: none,
+      directives: none,
+      damage: none,
+    };
   }
 
   private importStatement(): void {
@@ -48,7 +60,8 @@ class PlainReader extends ExpressionReader {
     this.expect('from');
     const module = this.string();
     this.endStatement();
-    for (const { imported, local, typeOnly } of names) this.imports.push({ module, imported, local, typeOnly, file, start, end: this.lastEnd });
+    for (const { imported, local, typeOnly } of names)
+      this.imports.push({ module, imported, local, typeOnly, file, start, end: this.lastEnd });
   }
 
   private decorators(): readonly Call[] {
@@ -76,7 +89,23 @@ class PlainReader extends ExpressionReader {
     const members: MemberDeclaration[] = [];
     this.expect('{');
     while (!this.accept('}')) members.push(this.text === 'constructor' ? this.constructorDeclaration() : this.member());
-    return { id: `${file}#${name}`, form: 'class', name, nameSite, bodyStart, scope: undefined, modifiers, annotations, typeParameters: none, base, interfaces, members, file, start, end: this.lastEnd };
+    return {
+      id: `${file}#${name}`,
+      form: 'class',
+      name,
+      nameSite,
+      bodyStart,
+      scope: undefined,
+      modifiers,
+      annotations,
+      typeParameters: none,
+      base,
+      interfaces,
+      members,
+      file,
+      start,
+      end: this.lastEnd,
+    };
   }
 
   private constructorDeclaration(): MemberDeclaration {
@@ -86,7 +115,16 @@ class PlainReader extends ExpressionReader {
     const parameterCount = this.list(')', () => this.parameter()).length;
     if (/this|class/.test(this.skipBlock())) this.giveUp();
     const site = { file, start, end: this.lastEnd };
-    return { form: 'constructor', name: 'constructor', nameSite: site, modifiers: none, annotations: none, parameterCount, assignments: none, ...site };
+    return {
+      form: 'constructor',
+      name: 'constructor',
+      nameSite: site,
+      modifiers: none,
+      annotations: none,
+      parameterCount,
+      assignments: none,
+      ...site,
+    };
   }
 
   private member(): MemberDeclaration {
@@ -112,6 +150,18 @@ class PlainReader extends ExpressionReader {
     // A bare word may be a modifier of the next line.
     if (!isCallable && !type && !initializer && this.text !== ';') this.giveUp();
     if (!isCallable) this.endStatement();
-    return { form: isCallable && form === 'field' ? 'method' : form, name, nameSite, modifiers, annotations, type, optional, initializer, file, start, end: this.lastEnd };
+    return {
+      form: isCallable && form === 'field' ? 'method' : form,
+      name,
+      nameSite,
+      modifiers,
+      annotations,
+      type,
+      optional,
+      initializer,
+      file,
+      start,
+      end: this.lastEnd,
+    };
   }
 }

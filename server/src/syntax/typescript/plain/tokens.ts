@@ -18,7 +18,10 @@ export class Tokens {
   /** The end of the token before this one. */
   lastEnd = 0;
 
-  constructor(readonly file: string, readonly source: string) {
+  constructor(
+    readonly file: string,
+    readonly source: string,
+  ) {
     this.next();
   }
 
@@ -38,7 +41,11 @@ export class Tokens {
     else if (code >= 48 && code <= 57) this.take('number', this.endOf(number, start));
     else if (start >= source.length) this.take('end', start);
     else if (source.charCodeAt(start + 1) === 61 && code !== 41 && code !== 93) this.giveUp();
-    else this.take('mark', start + (code === 61 && source.charCodeAt(start + 1) === 62 ? 2 : code === 46 && source.startsWith('...', start) ? 3 : 1));
+    else
+      this.take(
+        'mark',
+        start + (code === 61 && source.charCodeAt(start + 1) === 62 ? 2 : code === 46 && source.startsWith('...', start) ? 3 : 1),
+      );
   }
 
   accept(text: string): boolean {
@@ -78,7 +85,8 @@ export class Tokens {
   /** A semicolon, or a line break that surely stands for one. */
   endStatement(): void {
     if (this.accept(';') || this.text === '}' || this.kind === 'end') return;
-    const mayContinue = (this.kind !== 'word' && this.text !== '@') || /^(?:as|in|instanceof|satisfies|extends|is|with|assert)$/.test(this.text);
+    const mayContinue =
+      (this.kind !== 'word' && this.text !== '@') || /^(?:as|in|instanceof|satisfies|extends|is|with|assert)$/.test(this.text);
     if (mayContinue || !this.startsLine) this.giveUp();
   }
 

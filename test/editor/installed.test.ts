@@ -142,8 +142,8 @@ describe('the installed .vsix, used with mouse and keyboard', function () {
     assert.equal(await workbench.page.locator('.tab.dirty').count(), 0);
     await dialog.getByRole('button', { name: 'Rename Anyway' }).click();
     await workbench.line('mappedBy = "bill"').waitFor();
-    await workbench.run('File: Save All Files');
-    await eventually(() => assert.match(readFileSync(inWorkspace('billing/src/main/java/billing/Payment.java'), 'utf8'), /private Invoice bill;/));
+    await workbench.open('billing/src/main/java/billing/Payment.java');
+    await workbench.line('private Invoice bill;').waitFor();
   });
 
   it('lists what could not be resolved', async () => {

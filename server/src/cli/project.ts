@@ -6,6 +6,7 @@ import { rules } from '../rules';
 import { entryKind } from '../workspace/disk';
 import { normalizePath } from '../workspace/paths';
 import { projectTarget, type Target } from '../workspace/targets';
+import { tuneFor } from '../workspace/v8-tuning';
 import { Workspace } from '../workspace/workspace';
 import { UsageError } from './command';
 import { warn } from './terminal';
@@ -15,8 +16,11 @@ export interface Project {
   readonly workspace: Workspace;
 }
 
+const manyFiles = 6000;
+
 /** Reads and analyses the paths of a command line. Only an `incremental` project may be changed afterwards. */
 export async function loadProject(paths: readonly string[], { incremental }: { readonly incremental: boolean }): Promise<Project> {
+  tuneFor('short-run');
   const targets = (paths.length > 0 ? paths : ['.']).map(targetFor);
   const log = (message: string): void => message.split('\n').forEach(warn);
   const analysis = new Analysis({ incremental, log });
@@ -27,6 +31,7 @@ export async function loadProject(paths: readonly string[], { incremental }: { r
     ofFile.map(({ range: { start }, message }) => `${displayPath(path)}:${start.line + 1}:${start.character + 1}: ${message}`),
   );
   if (problems.length > 0) throw new UsageError(...problems);
+  if (workspace.progress.total > manyFiles) tuneFor('large-model');
   const project = { analysis, workspace };
   await analyse(project);
   return project;

@@ -36,6 +36,9 @@ const none: readonly never[] = [];
 
 /** Tells what decorators and annotations are, following wrappers into their bodies. */
 export class Recognition {
+  /** A class uses a few decorators many times. */
+  private readonly libraryCallees = new Map<string, Value>();
+
   constructor(
     private readonly symbols: Symbols,
     private readonly scope: Scope,
@@ -120,9 +123,16 @@ export class Recognition {
     }
     const configured = this.configured(call);
     if (configured) return known(configured.definition, configured.module, configured.name, configured.direct);
-    const callee = evaluator.evaluate(call.callee, this.scope);
+    const callee = this.calleeOf(call, evaluator);
     if (callee.kind !== 'external' || callee.name === 'applyDecorators') return this.follow(evaluator, callee, call, member);
     return isUnrelated(callee.module) ? none : known(definitionOwning(callee.module), callee.module, callee.name.replace(/^default\./, ''));
+  }
+
+  private calleeOf({ callee }: Call, evaluator: Evaluator): Value {
+    if (callee.kind !== 'identifier') return evaluator.evaluate(callee, this.scope);
+    const value = this.libraryCallees.get(callee.name) ?? evaluator.evaluate(callee, this.scope);
+    if (value.kind === 'external' && value.name !== 'applyDecorators') this.libraryCallees.set(callee.name, value);
+    return value;
   }
 
   private configured(call: Call): { definition: DialectDefinition; module: string; name: string; direct: boolean } | undefined {

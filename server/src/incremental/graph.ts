@@ -1,6 +1,6 @@
 /** Something that computations read. When it changes, everything that read it is dropped and computed again on demand. */
 export class Signal {
-  private readers: Computation[] | undefined;
+  private readers: Computation[] | undefined = undefined;
 
   /** Notes the running computation as a reader. */
   track(): void {
@@ -9,8 +9,11 @@ export class Signal {
     const readers = this.readers;
     if (!readers) this.readers = [reader];
     else if (readers.length < 8) {
+      if (readers.includes(reader)) return;
+      const free = readers.findIndex(isDropped);
+      if (free >= 0) readers[free] = reader;
       // Most signals have few readers, and `push` would reserve room for sixteen more.
-      if (!readers.includes(reader)) this.readers = readers.concat(reader);
+      else this.readers = readers.concat(reader);
     } else if (readers[readers.length - 1] !== reader) {
       // Dropped readers are swept at each power of two, which keeps the list in proportion to the living ones.
       if ((readers.length & (readers.length - 1)) === 0) this.sweep(readers);
@@ -46,7 +49,7 @@ export interface ComputationOwner {
 /** One run of a function. It is never rerun: its owner starts a new one. */
 export class Computation<T = unknown> extends Signal {
   dropped = false;
-  value: T | undefined;
+  value: T | undefined = undefined;
 
   constructor(
     private readonly owner: ComputationOwner,
@@ -62,6 +65,10 @@ export class Computation<T = unknown> extends Signal {
     this.owner.forget(this.key, this);
     return true;
   }
+}
+
+function isDropped(computation: Computation): boolean {
+  return computation.dropped;
 }
 
 let running: Computation | undefined;

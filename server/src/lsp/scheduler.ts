@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { type CancellationToken, Emitter, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type { AnalysisApi } from '../analysis/api';
+import { tuneFor } from '../workspace/v8-tuning';
 import type { Workspace } from '../workspace/workspace';
 import type { Documents } from './documents';
 import type { Publisher } from './publisher';
@@ -45,6 +46,7 @@ export class Scheduler {
 
   /** As `wake`, after the workspace has been given new targets. */
   scan(): void {
+    tuneFor('large-model');
     this.isScanning = true;
     this.parts.analysis.setScanning(true);
     this.parts.progress.begin();
@@ -91,6 +93,7 @@ export class Scheduler {
     if (this.hasNews) return false;
 
     if (this.isScanning && isLoaded && this.timed(() => analysis.work(slice()))) {
+      tuneFor('editing');
       this.isScanning = false;
       for (const path of documents.paths()) this.unanswered.add(path);
     }

@@ -51,7 +51,7 @@ export class EntityBuilder {
       entityName: valueOr(mapping.entityName, mapping.qualifiedName?.slice(mapping.qualifiedName.lastIndexOf('.') + 1) ?? mapping.name),
       mapping,
       dialect: mapping.dialect,
-      lineage,
+      lineage: lineage.slice(),
       parent,
       strategy: valueOr(lineage.find(({ strategy }) => strategy)?.strategy, 'single-table'),
       bindings,

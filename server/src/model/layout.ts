@@ -44,8 +44,9 @@ export function buildLayout(model: Model, entity: Entity): Layout {
     kind: 'entity',
     entity,
     mapping: entity.mapping.table,
-    columns: [...inherited.columns, ...own.filter(isHere), ...extraColumns(model, entity)],
-    foreignKeys: [...inherited.foreignKeys, ...foreignKeys.filter(({ columns }) => columns.every(isHere))],
+    // Unlike a spread, `concat` reserves no spare room.
+    columns: inherited.columns.concat(own.filter(isHere), extraColumns(model, entity)),
+    foreignKeys: inherited.foreignKeys.concat(foreignKeys.filter(({ columns }) => columns.every(isHere))),
   };
   return { table, others: [...secondaryTables(model, builder, entity, own, foreignKeys), ...others], remote };
 }

@@ -195,6 +195,7 @@ export function asAnnotation(options: Options, name = options.name, args: readon
   return new Annotation(options.symbols, { ...options.marker, name }, args, options.record, options.open);
 }
 
+/** The copy has no spare room, which adds up in a large model. */
 export function nonEmpty<T>(items: readonly T[]): readonly T[] | undefined {
-  return items.length > 0 ? items : undefined;
+  return items.length > 0 ? items.slice() : undefined;
 }

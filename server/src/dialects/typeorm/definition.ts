@@ -16,10 +16,12 @@ function hints(path: string, text: string): Hint[] {
   return reusesSchemas ? [['typeorm.schemaParts', 'used'], ...setUpHints(path, text)] : setUpHints(path, text);
 }
 
+const setUpWords = ['DataSource', 'TypeOrmModule', 'ConnectionOptions', 'createConnection'];
+
 function setUpHints(path: string, text: string): Hint[] {
-  const isSetUp = path.includes('ormconfig') || /DataSource|TypeOrmModule|ConnectionOptions|createConnection/.test(text);
-  if (!isSetUp && !(text.includes('amingStrategy') && text.includes('typeorm'))) return [];
   if (/\.(?:java|xml|properties|gradle|kts)$/.test(path) || (path.endsWith('.yml') && !path.includes('ormconfig'))) return [];
+  const isSetUp = path.includes('ormconfig') || setUpWords.some((word) => text.includes(word));
+  if (!isSetUp && !(text.includes('amingStrategy') && text.includes('typeorm'))) return [];
   const active = withoutComments(text);
   const found: Hint[] = Array.from(active.matchAll(driverOption), ([, driver = '']) => ['typeorm.driver', databaseOf(driver)]);
   if (/\btype\s*:\s*(?:process\.env|\w+(?:\.\w+)*(?:<[^>\n]{0,200}>)?\(|\w+(?:\.\w+)* as )/.test(active))

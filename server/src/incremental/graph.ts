@@ -1,18 +1,22 @@
+import { SweptMap } from './swept-map';
+
 /** Something that computations read. When it changes, everything that read it is dropped and computed again on demand. */
 export class Signal {
-  private readers: Computation[] | undefined = undefined;
+  /** Most signals have one reader, which needs no list. */
+  private readers: Computation | Computation[] | undefined = undefined;
 
   /** Notes the running computation as a reader. */
   track(): void {
     const reader = running;
     if (!reader) return;
     const readers = this.readers;
-    if (!readers) this.readers = [reader];
+    if (readers === reader) return;
+    if (!Array.isArray(readers)) this.readers = readers && !readers.dropped ? [readers, reader] : reader;
     else if (readers.length < 8) {
       if (readers.includes(reader)) return;
       const free = readers.findIndex(isDropped);
       if (free >= 0) readers[free] = reader;
-      // Most signals have few readers, and `push` would reserve room for sixteen more.
+      // `push` would reserve room for sixteen more.
       else this.readers = readers.concat(reader);
     } else if (readers[readers.length - 1] !== reader) {
       // Dropped readers are swept at each power of two, which keeps the list in proportion to the living ones.
@@ -22,16 +26,20 @@ export class Signal {
   }
 
   get isRead(): boolean {
-    return this.readers?.some((reader) => !reader.dropped) ?? false;
+    return !this.allReaders().every(isDropped);
   }
 
   changed(): void {
     const pending: Signal[] = [this];
     for (let signal = pending.pop(); signal; signal = pending.pop()) {
-      const readers = signal.readers ?? [];
+      const readers = signal.allReaders();
       signal.readers = undefined;
       for (const reader of readers) if (reader.drop()) pending.push(reader);
     }
+  }
+
+  private allReaders(): readonly Computation[] {
+    return Array.isArray(this.readers) ? this.readers : this.readers ? [this.readers] : [];
   }
 
   private sweep(readers: Computation[]): void {
@@ -42,27 +50,15 @@ export class Signal {
   }
 }
 
-export interface ComputationOwner {
-  forget(key: string, computation: Computation): void;
-}
-
 /** One run of a function. It is never rerun: its owner starts a new one. */
 export class Computation<T = unknown> extends Signal {
   dropped = false;
   value: T | undefined = undefined;
 
-  constructor(
-    private readonly owner: ComputationOwner,
-    private readonly key: string,
-  ) {
-    super();
-  }
-
   drop(): boolean {
     if (this.dropped) return false;
     this.dropped = true;
     this.value = undefined;
-    this.owner.forget(this.key, this);
     return true;
   }
 }
@@ -89,8 +85,8 @@ export class Graph {
 }
 
 /** A cached function of a string. It must not call itself with the same key. */
-export class Memo<T> implements ComputationOwner {
-  private readonly results = new Map<string, Computation<T>>();
+export class Memo<T> {
+  private readonly results = new SweptMap<Computation<T>>(isDropped);
 
   constructor(
     private readonly graph: Graph,
@@ -99,9 +95,9 @@ export class Memo<T> implements ComputationOwner {
 
   get(key: string): T {
     let result = this.results.get(key);
-    if (result) result.track();
+    if (result && !result.dropped) result.track();
     else {
-      result = new Computation<T>(this, key);
+      result = new Computation<T>();
       // Tracked first, so that a caller is also dropped when the cause of a throw goes away.
       result.track();
       result.value = this.graph.run(result, this.compute, key);
@@ -109,36 +105,21 @@ export class Memo<T> implements ComputationOwner {
     }
     return result.value as T;
   }
-
-  forget(key: string, computation: Computation): void {
-    if (this.results.get(key) === computation) this.results.delete(key);
-  }
 }
 
 /** Signals made on demand, so that a reader can also depend on what does not exist yet. */
 export class KeyedSignals {
-  private readonly signals = new Map<string, Signal>();
-  private sweepAt = 1024;
+  private readonly signals = new SweptMap<Signal>((signal) => !signal.isRead);
 
   track(key: string): void {
     if (!running) return;
     let signal = this.signals.get(key);
-    if (!signal) {
-      if (this.signals.size >= this.sweepAt) this.sweep();
-      this.signals.set(key, (signal = new Signal()));
-    }
+    if (!signal) this.signals.set(key, (signal = new Signal()));
     signal.track();
   }
 
   changed(key: string): void {
-    const signal = this.signals.get(key);
-    this.signals.delete(key);
-    signal?.changed();
-  }
-
-  private sweep(): void {
-    for (const [key, signal] of this.signals) if (!signal.isRead) this.signals.delete(key);
-    this.sweepAt = Math.max(1024, this.signals.size * 2);
+    this.signals.get(key)?.changed();
   }
 }
 

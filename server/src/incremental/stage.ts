@@ -1,7 +1,21 @@
-import { Computation, type ComputationOwner, type Graph } from './graph';
+import { Computation, type Graph } from './graph';
+
+class Job extends Computation {
+  constructor(
+    private readonly stage: { queue(file: string): void },
+    private readonly file: string,
+  ) {
+    super();
+  }
+
+  override drop(): boolean {
+    if (!this.dropped) this.stage.queue(this.file);
+    return super.drop();
+  }
+}
 
 /** A job per file that is queued again whenever something it read changes. */
-export class Stage<T> implements ComputationOwner {
+export class Stage<T> {
   private readonly queued = new Set<string>();
   private order: string[] = [];
   private next = 0;
@@ -28,10 +42,6 @@ export class Stage<T> implements ComputationOwner {
     if (this.queued.has(file)) this.preferred.push(file);
   }
 
-  forget(file: string): void {
-    this.queue(file);
-  }
-
   runNext(): void {
     const file = this.preferred.pop() ?? this.order[this.next++];
     if (file !== undefined) this.runIfQueued(file);
@@ -44,6 +54,6 @@ export class Stage<T> implements ComputationOwner {
       this.next = 0;
       this.preferred.length = 0;
     }
-    this.publish(file, this.graph.run(new Computation(this, file), this.compute, file));
+    this.publish(file, this.graph.run(new Job(this, file), this.compute, file));
   }
 }

@@ -75,7 +75,7 @@ export class Model {
   /** Untracked, so not for rules. */
   allEntityIds(): string[] {
     const ids: string[] = [];
-    for (const [, listings] of this.directory.listings()) for (const [key, id] of listings) if (key.startsWith('class:')) ids.push(id);
+    for (const [key, id] of this.directory.listings()) if (key.startsWith('class:')) ids.push(id);
     return ids.sort();
   }
 

@@ -151,7 +151,7 @@ export class Sources {
 
   /** Untracked: every class name that a file seems to declare, with its key as for `filesNamed`. */
   allNames(): Listing[] {
-    return [...this.names.listings()].flatMap(([, listings]) => listings);
+    return [...this.names.listings()];
   }
 
   declarationOf(id: string): { code: CodeFile; declaration: CodeFile['classes'][number] } | undefined {

@@ -4,9 +4,9 @@ const flags = {
   // A short run ends before inlining pays for the time that compiling takes.
   'short-run': ['--no-turbo-inlining', '--semi-space-growth-factor=16'],
   // Left alone, V8 lets the heap grow to several times what is live, and most of a model stays live.
-  'large-model': ['--turbo-inlining', '--heap-growing-percent=25'],
-  // Edits leave little garbage, so collecting sooner costs little.
-  editing: ['--heap-growing-percent=5'],
+  'large-model': ['--turbo-inlining', '--heap-growing-percent=25', '--no-optimize-for-size'],
+  // Edits leave small holes all over the model, which V8 closes up only when it is told to save memory.
+  editing: ['--heap-growing-percent=12', '--optimize-for-size'],
 };
 
 export function tuneFor(use: keyof typeof flags): void {

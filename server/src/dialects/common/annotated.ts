@@ -61,7 +61,7 @@ export function classBasics(
     markers,
     source,
     qualifiedName,
-    ancestry: { ...ancestry, joins },
+    ancestry: { joins, ...ancestry },
     attributes: [],
     gap,
     damagedWords,

@@ -51,7 +51,7 @@ function ancestryOf(symbols: Symbols, code: CodeFile, declaration: ClassDeclarat
   const { mixins, base, typeArguments, site } = heritageOf(symbols, code, declaration);
   const isEmpty = !base || base.kind === 'literal' || (base.kind === 'external' && emptyBases.test(`${base.module}:${base.name}`));
   const target: Target | undefined =
-    isEmpty || !site ? undefined : { ...site, classId: base.kind === 'class' ? base.id : schemaIdOf(base) };
+    isEmpty || !site ? undefined : { classId: base.kind === 'class' ? base.id : schemaIdOf(base), ...site };
   return { mixins, base: target, typeArguments, parameters: parametersOf(symbols, code, declaration) };
 }
 

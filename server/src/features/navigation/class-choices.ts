@@ -11,21 +11,14 @@ export const mostChoices = 100;
  * Picks from the listings whose keys are `kind:name` without reading them all where it can: names that start as typed
  * come before those that only hold it.
  */
-function shortlist(
-  groups: Iterable<readonly [owner: string, listings: readonly Listing[]]>,
-  kinds: string,
-  typed: string,
-  accepts: (listing: Listing) => boolean,
-): Listing[] {
+function shortlist(listings: Iterable<Listing>, kinds: string, typed: string, accepts: (listing: Listing) => boolean): Listing[] {
   const holds = new RegExp(`^(?:${kinds}):(.*?)${escapeRegExp(typed)}`, 'i');
   const atStart: Listing[] = [];
   const inside: Listing[] = [];
-  for (const [, listings] of groups) {
-    for (const listing of listings) {
-      const before = holds.exec(listing[0])?.[1];
-      const rank = before === undefined ? undefined : before === '' || before.endsWith('.') ? atStart : inside;
-      if (rank && rank.length < mostChoices && accepts(listing)) rank.push(listing);
-    }
+  for (const listing of listings) {
+    const before = holds.exec(listing[0])?.[1];
+    const rank = before === undefined ? undefined : before === '' || before.endsWith('.') ? atStart : inside;
+    if (rank && rank.length < mostChoices && accepts(listing)) rank.push(listing);
     if (atStart.length === mostChoices) break;
   }
   return [...atStart, ...inside].slice(0, mostChoices);
@@ -76,16 +69,7 @@ function classNames(
     expected === undefined
       ? []
       : all.filter(([key]) => key.endsWith(expected) && /[.:]/.test(key.charAt(key.length - expected.length - 1)));
-  return shortlist(
-    [
-      ['', declared],
-      ['', atHome],
-      ['', all],
-    ],
-    'java|class',
-    typed,
-    isNamed,
-  ).map(([key]) => key.slice(key.indexOf(':') + 1));
+  return shortlist([...declared, ...atHome, ...all], 'java|class', typed, isNamed).map(([key]) => key.slice(key.indexOf(':') + 1));
 }
 
 export interface ClassPlace {

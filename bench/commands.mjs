@@ -4,13 +4,19 @@ import path from 'node:path';
 export const dist = path.resolve(import.meta.dirname, '../dist');
 export const withProbe = ['--require', path.join(import.meta.dirname, 'memory-probe.cjs')];
 
-function measure(folder, ...args) {
+export function runNode(folder, ...args) {
   const start = performance.now();
   const options = { cwd: folder, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit', 'pipe'], maxBuffer: 2 ** 28 };
   const { error, stdout, output } = spawnSync(process.execPath, [...withProbe, ...args], options);
   const ms = performance.now() - start;
-  if (error || !stdout) throw new Error(`${args.join(' ')} gave no result in ${folder}.`, { cause: error });
-  return { ms, peakMb: Number(output[3]), result: JSON.parse(stdout) };
+  if (error) throw new Error(`${args.join(' ')} did not run in ${folder}.`, { cause: error });
+  return { ms, peakMb: Number(output[3]), stdout };
+}
+
+function measure(folder, ...args) {
+  const { stdout, ...cost } = runNode(folder, ...args);
+  if (!stdout) throw new Error(`${args.join(' ')} gave no result in ${folder}.`);
+  return { ...cost, result: JSON.parse(stdout) };
 }
 
 export const parseOnly = (folder) => measure(folder, path.join(import.meta.dirname, 'parse-only.cjs'), '.');

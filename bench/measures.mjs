@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { check, checkGenerated, parseOnly } from './commands.mjs';
+import { compileAndStart, lint, makePeerWorkspace } from './peers.mjs';
 import { Server } from './server.mjs';
 import { interleaved, median, percentile, picker } from './statistics.mjs';
 import { timeCompletions, timeEdits, timeHovers } from './typing.mjs';
@@ -17,8 +18,8 @@ function ratioRow(measure, format, value, base, limit) {
   return row(
     measure,
     `${format(value)} against ${format(base)}: ${(value / base).toFixed(2)} times`,
-    `at most ${limit} times`,
-    value <= base * limit,
+    limit && `at most ${limit} times`,
+    limit && value <= base * limit,
   );
 }
 
@@ -39,6 +40,21 @@ async function cold({ workspace, sizes, runs }) {
     () => parseOnly(medium.folder),
   );
   return [ratioRow(`Cold \`check\` against parse-only, ${whole(medium.count)} entities`, time, ours.ms, baseline.ms, 1.3)];
+}
+
+async function peers({ home, sizes, runs }) {
+  const project = makePeerWorkspace(sizes.medium, path.join(home, 'peers'));
+  const [ours, linted, started] = await interleaved(
+    runs,
+    () => checkGenerated(project),
+    () => lint(project),
+    () => compileAndStart(project),
+  );
+  const against = `against cold \`check\`, ${whole(project.count)} entities`;
+  return [
+    ratioRow(`ESLint with eslint-plugin-typeorm-typescript ${against}`, time, linted.ms, ours.ms),
+    ratioRow(`\`tsc\` and TypeORM's start-up ${against}`, time, started.ms, ours.ms),
+  ];
 }
 
 async function edit({ workspace, sizes, samples }) {
@@ -115,6 +131,7 @@ async function apps({ folders, runs }) {
 /** Each gives rows of the table. */
 export const measures = {
   cold,
+  peers,
   edit,
   hover: request('Hover', timeHovers),
   completion: request('Completion', timeCompletions),

@@ -77,7 +77,7 @@ console.log(
 );
 console.log('| Measure | Result | Target | Met |\n| --- | --- | --- | --- |');
 for (const name of positionals.length > 0 ? positionals : Object.keys(measures)) {
-  for (const { measure, result, target = '', isMet } of await measures[name]({ ...settings, sizes, workspace })) {
+  for (const { measure, result, target = '', isMet } of await measures[name]({ ...settings, sizes, home, workspace })) {
     console.log(`| ${measure} | ${result} | ${target} | ${target && (isMet ? 'yes' : 'no')} |`);
     if (target && !isMet) process.exitCode = 1;
   }

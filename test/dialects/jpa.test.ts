@@ -18,6 +18,19 @@ describe('JPA in Java', () => {
     await assertFindings('java', { ...boot, 'src/main/resources/application.properties': 'spring.jpa.hibernate.naming.physical-strategy=com.acme.Names' });
   });
 
+  it("names the key of a to-one's join table as the provider does", async () => {
+    const model = `${keyed}@Entity class Tag extends Keyed { @OneToOne(mappedBy = "tag") Node holder; }
+      @Entity class Node extends Keyed { @OneToOne @JoinTable(name = "tags") Tag tag; }`;
+    const columnsWith = async (artifact) => {
+      const { model: built } = (await projectOf('java', { 'pom.xml': pom(artifact), 'src/main/java/Model.java': model })).analysis.engine;
+      const { others } = built.layout(built.allEntities().find(({ name }) => name === 'Node'));
+      return others.flatMap(({ columns }) => columns.map(({ name }) => name));
+    };
+    assert.deepEqual(await columnsWith('hibernate-core'), ['id', 'tag_id']);
+    assert.deepEqual(await columnsWith('eclipselink'), ['NODE_ID', 'TAG_ID']);
+    await assertFindings('java', `${keyed}@Entity class Node extends Keyed { @ManyToOne @JoinTable(name = "links") Node node; }`);
+  });
+
   it('judges by the provider in use', async () => {
     const model = { 'src/main/java/Model.java': `${keyed}@Entity class B extends Keyed {} @Entity class A extends Keyed { B b; }` };
     await assertFindings('java', { ...model, 'pom.xml': pom('hibernate-core') }, 'error missing-association: b');

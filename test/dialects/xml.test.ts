@@ -44,6 +44,8 @@ const faulty = [
   ['orm: an override of nothing', orm('<entity class="A"><attributes><id name="id"/><embedded name="p"><attribute-override name="rnk"><column name="r"/></attribute-override></embedded></attributes></entity><embeddable class="E"/>', java('class A { Long id; E p; }', 'class E { int rank; }')), 'warning unknown-override-path: rnk'],
   ['orm: a misspelt attribute of an element', orm('<entity class="A"><attributes><id name="id"/><many-to-one name="parent" fech="LAZY"/></attributes></entity>', java('class A { Long id; A parent; }')), 'error xml-schema-violation: fech'],
   ['orm: XML alone', orm('<entity class="A"><attributes><id name="id"/><many-to-one name="parent" target-entity="A"/><basic name="x"><column name="ID"/></basic></attributes></entity>'), 'error xml-schema-violation: basic', 'error repeated-column: ID'],
+  ['hbm: a class that is gone, though an entity has its name', hbm('<class name="Mewz" entity-name="Mewz"><id name="id"/></class>', java('class Mews { Long id; }')), 'error unknown-class: Mewz'],
+  ['orm: a misspelt element class', orm('<entity class="A"><attributes><id name="id"/><element-collection name="spots" target-class="Spott"/></attributes></entity><embeddable class="Spot"/>', java('class A { Long id; Set spots; }', 'class Spot { int x; }')), 'error unknown-class: Spott'],
   ['unit: a class that is gone', { 'META-INF/persistence.xml': '<persistence><persistence-unit name="u"><class>m.Sluice</class><class>m.Towpath</class></persistence-unit></persistence>', ...java('@Entity class Sluice { @Id Long id; }') }, 'error unknown-class: m.Towpath'],
   ['unit: a resource that is gone', { 'hibernate.cfg.xml': '<hibernate-configuration><session-factory><mapping resource="model.hbm.xml"/></session-factory></hibernate-configuration>', ...hbm(entity('A')) }, 'error missing-mapping-file: model.hbm.xml'],
 ];
@@ -58,6 +60,16 @@ const valid = [
   ['hbm: an include that is not in the workspace', { 'm/A.hbm.xml': '<!DOCTYPE hibernate-mapping [<!ENTITY common SYSTEM "classpath://lib/common.hbm">]><hibernate-mapping><class name="A">&common;</class></hibernate-mapping>' }],
   ['orm: XML makes a mirror read-only', orm('<entity class="A"><attributes><basic name="parentId"><column name="parent_id" insertable="false" updatable="false"/></basic></attributes></entity>', java('@Entity class A { @Id Long id; @Column(name = "parent_id") Long parentId; @ManyToOne A parent; }'))],
   ['orm: XML supplies the generator and the target', orm('<sequence-generator name="keys"/><entity class="A"><attributes><many-to-one name="item" target-entity="A"/></attributes></entity>', java('@Entity class A<T> { @Id @GeneratedValue(generator = "keys") Long id; @ManyToOne T item; }'))],
+  ['hbm: a target that is an entity with no class, in another file', {
+    'one.hbm.xml': '<hibernate-mapping><class entity-name="Line"><id name="id"/><many-to-one name="model" class="Model"/></class></hibernate-mapping>',
+    'two.hbm.xml': '<hibernate-mapping><class entity-name="Model"><id name="id"/></class></hibernate-mapping>',
+    ...java('class Model {}'),
+  }],
+  ['orm: a target that is an entity with no class', {
+    'orm.xml': '<entity-mappings xmlns="http://www.hibernate.org/xsd/orm/mapping" version="7.0"><entity name="Line"><attributes><id name="id"/><many-to-one name="model" target-entity="Model"/></attributes></entity><entity name="Model"><attributes><id name="id"/></attributes></entity></entity-mappings>',
+    ...java('class Model {}'),
+  }],
+  ['orm: built-in elements and keys under a default package', orm('<entity class="A"><attributes><id name="id"/><element-collection name="notes" target-class="String"><map-key-class class="Integer"/></element-collection></attributes></entity>', java('class A { Long id; Map notes; }'))],
   ['orm: XML supplies the entity name', orm('<entity class="A" name="Apple"/>', java('@Entity @NamedQuery(name = "q", query = "select a from Apple a") class A { @Id Long id; }'))],
 ];
 

@@ -37,6 +37,10 @@ const categories = new Map(
   Object.entries(namesByCategory).flatMap(([category, names]) => names.split(' ').map((name) => [name, category as Category])),
 );
 
+export function isPlainValueName(simpleName: string): boolean {
+  return categories.has(simpleName);
+}
+
 /** Undefined for anything but a plain value of the language or its standard library. */
 export function categoryOf(type: Type): Category | undefined {
   if (type.kind === 'enum') return 'enum';

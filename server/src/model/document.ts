@@ -28,6 +28,8 @@ export interface MissingName {
   readonly suggestions: readonly string[];
   /** False when it may well be generated or come from a library. */
   readonly certain: boolean;
+  /** An association's target, which may be the name of an entity instead of a class. */
+  readonly isTarget?: boolean;
 }
 
 export interface UnitMapping {

@@ -1,3 +1,4 @@
+import { isPlainValueName } from '../../model/declared-type';
 import type { MappingDocument, MissingName } from '../../model/document';
 import type { ClassMapping, Target } from '../../model/mapping';
 import { similarNames } from '../../model/spelling-hints';
@@ -20,6 +21,7 @@ export interface XmlReading {
 export class XmlClasses {
   private readonly seen = new Map<Text, ClassSymbol | undefined>();
   private readonly qualified = new Map<Text, string>();
+  private readonly targets = new Set<Text>();
   private readonly ids = new Map<string, number>();
   private readonly symbols: Symbols;
 
@@ -44,8 +46,21 @@ export class XmlClasses {
     return this.seen.get(name);
   }
 
+  findTarget(name: Text): ClassSymbol | undefined {
+    this.targets.add(name);
+    return this.find(name);
+  }
+
+  /** The class of a collection's elements or keys. Providers know `String` and its like in any default package. */
+  findValue(name: Text): ClassSymbol | undefined {
+    const isBuiltIn = isPlainValueName(name.value.trim()) && !this.symbols.findClass(this.qualify(name.value), this.file);
+    return isBuiltIn ? undefined : this.find(name);
+  }
+
   target(name: Text | undefined): Target | undefined {
-    return name && { classId: this.find(name)?.id, name: this.qualify(name.value), text: name, mayBeElsewhere: true, ...siteOf(name) };
+    return (
+      name && { classId: this.findTarget(name)?.id, name: this.qualify(name.value), text: name, mayBeElsewhere: true, ...siteOf(name) }
+    );
   }
 
   idFor(name: string): string {
@@ -103,7 +118,7 @@ export class XmlClasses {
     const hasOtherLanguage = this.settings.own('jvm.other', this.file).length > 0;
     return hasOtherLanguage && suggestions.length === 0
       ? []
-      : [{ name, suggestions, certain: !hasOtherLanguage && (suggestions.length > 0 || anyFound) }];
+      : [{ name, suggestions, certain: !hasOtherLanguage && (suggestions.length > 0 || anyFound), isTarget: this.targets.has(name) }];
   }
 }
 

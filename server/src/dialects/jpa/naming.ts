@@ -1,5 +1,5 @@
 import type { Link, Naming } from '../../model/dialect';
-import { chainOf, type Attribute, type Entity } from '../../model/entity';
+import { chainOf, isToOne, type Attribute, type Entity } from '../../model/entity';
 import { markerNamed } from '../../model/facts';
 import { isQuoted, unquote, type Column } from '../../model/table';
 import type { JpaSetUp } from './hints';
@@ -40,9 +40,12 @@ export class JpaNaming implements Naming {
   }
 
   ownerColumn({ attribute, inverse }: Link, referenced: Column, count: number): string | undefined {
-    return count > 1 && this.setUp.provider === 'eclipselink'
-      ? referenced.name
-      : this.implied(inverse?.name ?? attribute.entity.entityName, referenced.name);
+    const { provider } = this.setUp;
+    const isSingle = isToOne(attribute.kind);
+    // Hibernate keys the join table of a to-one like a secondary table.
+    if ((isSingle && provider === 'hibernate') || (count > 1 && provider === 'eclipselink')) return referenced.name;
+    const namesInverse = inverse && !(isSingle && provider === 'eclipselink');
+    return this.implied(namesInverse ? inverse.name : attribute.entity.entityName, referenced.name);
   }
 
   targetColumn({ attribute }: Link, referenced: Column, count: number): string | undefined {

@@ -59,7 +59,8 @@ export class ElementReader {
     const fields = element.attributes.map(({ name, value }) => {
       if (!(name === 'class' ? classElements.test(element.name) : name === 'target-entity' || name === 'target-class'))
         return field(camelCase(name), value);
-      const id = this.classes.find(value)?.id;
+      const holdsValues = name === 'target-class' || element.name === 'map-key-class';
+      const id = this.classes[name === 'target-entity' ? 'findTarget' : holdsValues ? 'findValue' : 'find'](value)?.id;
       // Without its class, an entity can still be found by the name that the XML gives it.
       return field(
         name === 'class' ? 'value' : camelCase(name),

@@ -1,3 +1,5 @@
+import type { Model } from '../../model/model';
+import type { Text } from '../../syntax/site';
 import type { Rule } from '../rule';
 import { didYouMean, respellings } from '../shared/respelling';
 
@@ -22,7 +24,8 @@ export const unknownClass: Rule = {
   },
 
   document({ missingClasses = [], units }, context) {
-    for (const { name, suggestions, certain } of missingClasses) {
+    for (const { name, suggestions, certain, isTarget } of missingClasses) {
+      if (isTarget && isEntityNameInXml(name, context.model)) continue;
       context.report({
         site: name,
         variant: units ? 'unit' : undefined,
@@ -33,3 +36,8 @@ export const unknownClass: Rule = {
     }
   },
 };
+
+/** XML can map an entity that has no class, or one class under several names. */
+function isEntityNameInXml({ value, file }: Text, model: Model): boolean {
+  return model.entitiesNamed(value, file).some(({ mapping }) => mapping.language === 'xml' && mapping.entityName?.value === value);
+}

@@ -15,7 +15,7 @@ const listNames = new Map([
   ['index', 'indexes'],
   ['column-name', 'columnNames'],
 ]);
-const classElements = /^(?:entity|mapped-superclass|embeddable|id-class|map-key-class|entity-listener|converter)$/;
+const classElements = /^(?:entity|mapped-superclass|embeddable|id-class|entity-listener|converter)$/;
 
 export function camelCase(name: string): string {
   return name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
@@ -57,10 +57,9 @@ export class ElementReader {
   private record(element: XmlElement): RecordValue {
     const field = (key: string, value: Value): Field => ({ key, entry: value, ...slot(value) });
     const fields = element.attributes.map(({ name, value }) => {
-      if (!(name === 'class' ? classElements.test(element.name) : name === 'target-entity' || name === 'target-class'))
-        return field(camelCase(name), value);
-      const holdsValues = name === 'target-class' || element.name === 'map-key-class';
-      const id = this.classes[name === 'target-entity' ? 'findTarget' : holdsValues ? 'findValue' : 'find'](value)?.id;
+      const findClass = this.classFinder(element.name, name);
+      if (!findClass) return field(camelCase(name), value);
+      const id = findClass(value)?.id;
       // Without its class, an entity can still be found by the name that the XML gives it.
       return field(
         name === 'class' ? 'value' : camelCase(name),
@@ -83,6 +82,14 @@ export class ElementReader {
         );
     }
     return { kind: 'record', fields, open: false, label: annotationName(element.name.replace('inverse-', '')), ...siteOf(element) };
+  }
+
+  /** Undefined for an attribute that names no class. */
+  private classFinder(element: string, attribute: string): XmlClasses['find'] | undefined {
+    if (attribute === 'target-entity') return (name) => this.classes.findTarget(name);
+    if (attribute === 'target-class' || (attribute === 'class' && element === 'map-key-class'))
+      return (name) => this.classes.findValue(name);
+    return attribute === 'class' && classElements.test(element) ? (name) => this.classes.find(name) : undefined;
   }
 
   private valueOf(element: XmlElement): Value {

@@ -13,15 +13,15 @@ export function runNode(folder, ...args) {
   return { ms, peakMb: Number(output[3]), stdout };
 }
 
-function measure(folder, ...args) {
+export function runForJson(folder, ...args) {
   const { stdout, ...cost } = runNode(folder, ...args);
   if (!stdout) throw new Error(`${args.join(' ')} gave no result in ${folder}.`);
   return { ...cost, result: JSON.parse(stdout) };
 }
 
-export const parseOnly = (folder) => measure(folder, path.join(import.meta.dirname, 'parse-only.cjs'), '.');
+export const parseOnly = (folder) => runForJson(folder, path.join(import.meta.dirname, 'parse-only.cjs'), '.');
 
-export const check = (folder) => measure(folder, path.join(dist, 'cli.js'), 'check', '--format', 'json');
+export const check = (folder) => runForJson(folder, path.join(dist, 'cli.js'), 'check', '--format', 'json');
 
 /** A fast run counts only if it is right. */
 export function checkGenerated({ folder, count }) {

@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { runNode } from './commands.mjs';
+import { runForJson, runNode } from './commands.mjs';
 import { makeWorkspace } from './make-workspace.mjs';
 
 const manifest = JSON.parse(fs.readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
@@ -38,8 +38,8 @@ export function makePeerWorkspace(count, folder) {
 }
 
 export function lint({ folder, count }) {
-  const run = runNode(folder, 'node_modules/eslint/bin/eslint.js', '--format', 'json', 'src');
-  const clean = JSON.parse(run.stdout).filter(({ errorCount }) => errorCount === 0).length;
+  const run = runForJson(folder, 'node_modules/eslint/bin/eslint.js', '--format', 'json', 'src');
+  const clean = run.result.filter(({ errorCount }) => errorCount === 0).length;
   if (clean < count) throw new Error(`ESLint passed only ${clean} files of ${count} entities.`);
   return run;
 }

@@ -36,7 +36,7 @@ describe('the installed .vsix, used with mouse and keyboard', function () {
     const editor = await chooseEditor();
     sandbox = new Sandbox();
     window = await editor.openWith(sandbox, vsix);
-    workbench = new Workbench(window.page);
+    workbench = new Workbench(window.page, sandbox.workspace);
     await statusShows('entities');
     await workbench.run('View: Toggle Primary Side Bar Visibility');
   });
@@ -96,19 +96,20 @@ describe('the installed .vsix, used with mouse and keyboard', function () {
   });
 
   it('shows a squiggle and a hover, and applies a quick fix that the diagram follows', async () => {
-    await workbench.open('warehouse/Warehouse.ts');
+    const file = 'warehouse/Warehouse.ts';
+    await workbench.open(file);
     const squiggle = workbench.editor.locator('.squiggly-warning, .squiggly-error').first();
     await squiggle.waitFor();
     await card('Warehouse').locator('.finding').waitFor();
     await workbench.hoverUntil('@OneToMany()', 'OneToMany', /missing-mapped-by[^]*Default/i);
     await workbench.screenshot('hover');
 
-    await workbench.pressUntil('@OneToMany()', 'OneToMany', 'ControlOrMeta+.', '.action-widget .monaco-list-row.focused', /mappedBy/);
+    await workbench.pressUntil(file, '@OneToMany()', 'OneToMany', 'ControlOrMeta+.', '.action-widget .monaco-list-row.focused', /mappedBy/);
     await workbench.page.keyboard.press('Enter');
     await squiggle.waitFor({ state: 'detached' });
     await card('Warehouse').locator('.finding').waitFor({ state: 'detached' });
     await workbench.page.keyboard.press('ControlOrMeta+s');
-    await eventually(() => assert.match(readFileSync(inWorkspace('warehouse/Warehouse.ts'), 'utf8'), /mappedBy: 'warehouse'/));
+    await eventually(() => assert.match(readFileSync(inWorkspace(file), 'utf8'), /mappedBy: 'warehouse'/));
   });
 
   it('starts a large diagram from the current entity, with names as text', async () => {
@@ -133,8 +134,8 @@ describe('the installed .vsix, used with mouse and keyboard', function () {
   });
 
   it('asks before a rename that no Java extension can carry through the code', async () => {
-    await workbench.open('billing/src/main/java/billing/Invoice.java');
-    const input = await workbench.pressUntil('mappedBy = ', 'invoice', 'F2', '.rename-box input:focus');
+    const input = await workbench.pressUntil('billing/src/main/java/billing/Invoice.java', 'mappedBy = ', 'invoice', 'F2', '.rename-box input:focus');
+    assert.equal(await input.inputValue(), 'invoice');
     await input.fill('bill');
     await input.press('Enter');
     const dialog = workbench.page.locator('.monaco-dialog-box', { hasText: 'Code that uses "invoice" will not be renamed' });

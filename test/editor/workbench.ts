@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Page } from 'playwright-core';
 import { eventually, patience } from './eventually';
@@ -9,7 +10,7 @@ const briefly = { timeout: 10_000 };
 
 /** What a user does with the VS Code window. */
 export class Workbench {
-  constructor(readonly page: Page) {
+  constructor(readonly page: Page, private readonly workspace: string) {
     page.setDefaultTimeout(patience);
   }
 
@@ -43,12 +44,15 @@ export class Workbench {
     return eventually(() => this.quickOpen(`>${command}`, command));
   }
 
+  private focusedEditor(file: string) {
+    return this.editor.and(this.page.locator(`.focused[data-uri$="/${path.basename(file)}"]`));
+  }
+
   open(file: string) {
-    const name = path.basename(file);
     return eventually(async () => {
       await this.quickOpen('>View: Focus First Editor Group', 'Focus First Editor Group');
-      await this.quickOpen(file, name);
-      await this.editor.and(this.page.locator(`.focused[data-uri$="/${name}"]`)).waitFor(briefly);
+      await this.quickOpen(file, path.basename(file));
+      await this.focusedEditor(file).waitFor(briefly);
     });
   }
 
@@ -57,7 +61,7 @@ export class Workbench {
   }
 
   /** Squiggles are an overlay and tokens are split at will, so the mouse is aimed by the position of the characters. */
-  async pointAt(lineText: string, word: string) {
+  private async pointAt(lineText: string, word: string) {
     const point = await this.line(lineText).evaluate((line, word) => {
       const nodes = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
       while (nodes.nextNode()) {
@@ -73,12 +77,17 @@ export class Workbench {
     }, word);
     assert.ok(point, `${word} is not on the line with ${lineText}`);
     await this.page.mouse.move(point.x, point.y, { steps: 3 });
-    return point;
   }
 
-  async clickOn(lineText: string, word: string) {
-    const { x, y } = await this.pointAt(lineText, word);
-    await this.page.mouse.click(x, y);
+  /** By line and column: a click can miss, since a code lens or an inlay hint may move the text at any moment. */
+  private async placeCursor(file: string, lineText: string, word: string) {
+    const lines = readFileSync(path.join(this.workspace, file), 'utf8').split('\n');
+    const index = lines.findIndex(line => line.includes(lineText) && line.includes(word));
+    assert.ok(index >= 0, `${file} has no line with ${lineText} and ${word}`);
+    const [line, column] = [index + 1, lines[index]!.indexOf(word) + 2];
+    await this.quickOpen(`${file}:${line}:${column}`, path.basename(file));
+    await this.focusedEditor(file).waitFor(briefly);
+    await this.page.locator('.statusbar').getByText(`Ln ${line}, Col ${column}`, { exact: true }).waitFor(briefly);
   }
 
   hoverUntil(lineText: string, word: string, expected: RegExp) {
@@ -90,11 +99,10 @@ export class Workbench {
     });
   }
 
-  /** Presses a key on a word until the widget that it opens is there. */
-  pressUntil(lineText: string, word: string, key: string, widget: string, text?: RegExp) {
+  /** Presses a key on a word of a saved file until the widget that it opens is there. */
+  pressUntil(file: string, lineText: string, word: string, key: string, widget: string, text?: RegExp) {
     return eventually(async () => {
-      await this.page.keyboard.press('Escape');
-      await this.clickOn(lineText, word);
+      await this.placeCursor(file, lineText, word);
       await this.page.keyboard.press(key);
       const found = this.page.locator(widget, { hasText: text }).first();
       await found.waitFor(briefly);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Finding, Fix, Severity } from '../../server/src/analysis/finding';
 import { planFixes } from '../../server/src/workspace/fix-plan';
+import { FixProgress } from '../../server/src/workspace/fix-progress';
 
 const site = (start: number, end: number, file = 'a') => ({ file, start, end });
 
@@ -14,7 +15,7 @@ function finding(severity: Severity, ...fixes: Fix[]): Finding {
 
 function plan(findings: Finding[], unsafe = false) {
   const textEdits = ({ edits }: Fix) => edits.flatMap((edit) => (edit.op === 'replaceText' ? { ...edit.at, text: edit.value } : []));
-  return planFixes({ textEdits }, findings, { unsafe, mayEdit: (file) => file === 'a' }).map((edits) => edits.map(({ text }) => text).join());
+  return planFixes({ textEdits }, findings, { unsafe, mayEdit: (file) => file === 'a' }).map(({ edits }) => edits.map(({ text }) => text).join());
 }
 
 describe('planning fixes', () => {
@@ -40,5 +41,21 @@ describe('planning fixes', () => {
 
   it('leaves out a fix that reaches into a file it may not edit', () => {
     assert.deepEqual(plan([finding('error', fix(true, [site(0, 1), 'here'], [site(0, 1, 'b'), 'there']))]), []);
+  });
+});
+
+describe('following fixes from pass to pass', () => {
+  const saying = (message: string, start = 0, file = 'a') => ({ ...finding('error'), message, site: site(start, start, file) });
+
+  it('gives up on a finding that outlasts its fix, wherever it has moved', () => {
+    const progress = new FixProgress();
+    const [stays, goes, waits] = [saying('stays'), saying('goes'), saying('waits')];
+    assert.deepEqual(progress.recordPass([stays, goes, waits], [stays, goes], [saying('stays', 9), waits]), [stays]);
+    assert.deepEqual([saying('stays', 9), waits, saying('stays', 0, 'b')].map((each) => progress.isStuck(each)), [true, false, false]);
+  });
+
+  it('goes on while findings with the same words get fewer', () => {
+    const [first, second] = [saying('twin'), saying('twin', 5)];
+    assert.deepEqual(new FixProgress().recordPass([first, second], [first], [second]), []);
   });
 });

@@ -108,6 +108,6 @@ function quickFixes(context: Context, { textDocument, range }: CodeActionParams)
 function fixAll(context: Context, { textDocument }: CodeActionParams): Offer[] {
   const path = context.convert.toPath(textDocument.uri);
   const findings = path === undefined ? [] : currentFindings(context, path);
-  const edits = planFixes(context.analysis, findings, { unsafe: false, mayEdit: (file) => file === path }).flat();
+  const edits = planFixes(context.analysis, findings, { unsafe: false, mayEdit: (file) => file === path }).flatMap((fix) => fix.edits);
   return edits.length === 0 ? [] : [{ action: { title: 'Apply all safe Entitylint fixes', kind: fixAllKind }, edits: () => edits }];
 }

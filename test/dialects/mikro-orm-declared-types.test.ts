@@ -24,6 +24,8 @@ itAgreesWithTheOrm('mikro-orm', 'MikroORM: declared types', [
   ['ref option on Rel', `
     entity B { id; }
     entity A { id; @OneToOne(() => B, { ref: true }) b!: Rel<B>; }`, 'warning wrapper-mismatch: true'],
+  ['scalar Ref without the option', `entity A { id; @Property({ type: 'text', lazy: true }) body!: Ref<string>; }`, 'warning wrapper-mismatch: Ref<string>'],
+  ['scalar Ref with the option', `entity A { id; @Property({ type: 'text', lazy: true, ref: true }) body!: Ref<string>; }`],
   ['optional Ref without the option', `
     entity B { id; }
     entity A { id; @ManyToOne(() => B, { nullable: true }) b?: Ref<B> | null; }`, 'warning wrapper-mismatch: Ref<B> | null'],

@@ -1,6 +1,8 @@
 import { itAgreesWithTheOrm } from '../real-orm/variations';
 
 itAgreesWithTheOrm('mikro-orm', 'MikroORM: relation ends', [
+  ['many-to-many that names itself', `
+    entity A { id; @ManyToMany(() => A, (a) => a.peers) peers = new Collection<A>(this); }`, 'error mapped-by-both-sides: peers'],
   ['one-to-many with options only', `
     entity B { id; @ManyToOne(() => A) a!: any; }
     entity A { id; @OneToMany({ entity: () => B } as any) bs = new Collection<B>(this); }`,

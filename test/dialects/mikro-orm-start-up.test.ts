@@ -2,6 +2,7 @@ import { itAgreesWithTheOrm, itFinds } from '../real-orm/variations';
 
 itAgreesWithTheOrm('mikro-orm', 'MikroORM: start-up', [
   ['serialised key only', `entity A { @SerializedPrimaryKey() id!: string; }`, 'error missing-id: A'],
+  ['static member called id', `entity A { static id = 1; @Property() size!: number; }`, 'error missing-id: A'],
   ['key overwritten by an enum', `entity A { @Enum({ items: ['a'] }) @PrimaryKey() id!: string; }`, 'error missing-id: A'],
   ['subclass redeclares the key as a property', `
     export class Base { id; }

@@ -43,6 +43,44 @@ itAgreesWithTheOrm('typeorm', 'TypeORM: start-up', [
   ['constructor returns early', `
     entity B { id; }
     entity A { id; @ManyToMany(() => B) @JoinTable() bs!: B[]; constructor(name?: string) { if (!name) return; this.bs = []; } }`],
+  ['subclass constructor initialises an inherited relation', `
+    entity B { id; }
+    abstract class Base { id; @ManyToMany(() => B) @JoinTable() bs!: B[]; }
+    entity A extends Base { constructor() { super(); this.bs = []; } }`, 'error initialized-relation: []'],
+  ['class in between initialises an inherited relation', `
+    entity B { id; }
+    abstract class Base { id; @ManyToMany(() => B) @JoinTable() bs!: B[]; }
+    abstract class Middle extends Base { bs: B[] = []; }
+    entity A extends Middle {}`, 'error initialized-relation: []'],
+  ['initialised relation in a base of two entities', `
+    entity B { id; }
+    abstract class Base { id; @ManyToMany(() => B) @JoinTable() bs: B[] = []; }
+    entity A extends Base {}
+    entity C extends Base {}`, 'error initialized-relation: []'],
+  ['subclass constructor clears an inherited initial array', `
+    entity B { id; }
+    abstract class Base { id; @ManyToMany(() => B) @JoinTable() bs?: B[] = []; }
+    entity A extends Base { constructor() { super(); this.bs = undefined; } }`],
+  ['constructor replaces the initial array by its argument', `
+    entity B { id; }
+    entity A { id; @ManyToMany(() => B) @JoinTable() bs: B[] = []; constructor(bs: B[]) { this.bs = bs; } }`],
+  ['initial array that the constructor sets again', `
+    entity B { id; }
+    entity A { id; @ManyToMany(() => B) @JoinTable() bs: B[] = []; constructor() { this.bs = []; } }`,
+    'error initialized-relation: []', 'error initialized-relation: []'],
+  ['static array with the name of a relation', `
+    entity B { id; }
+    entity A { id; static bs = []; @ManyToMany(() => B) @JoinTable() bs!: B[]; }`],
+  ['class that embeds itself', `
+    class Part { @Column() size!: number; @Column(() => Part) inner!: Part; }
+    entity A { id; @Column(() => Part) part!: Part; }`, 'error not-embeddable: Part'],
+  ['foreign key to a plain class', `
+    class Plain { code!: number; }
+    entity A { id; @Column() @ForeignKey(() => Plain) code!: number; }`, 'error target-not-entity: Plain'],
+  ['foreign keys to an entity, by class and by table', `
+    @Entity('bees') export class B { id; }
+    entity A { id; @Column() @ForeignKey(() => B) one!: number; @Column() @ForeignKey('bees') two!: number; }`],
+  ['static member called id', `entity A { static id = 1; @Column() size!: number; }`, 'error missing-id: A'],
   ['lazy relation with a resolved promise', `
     entity B { id; }
     entity A { id; @ManyToMany(() => B) @JoinTable() bs: Promise<B[]> = Promise.resolve([]); }`],

@@ -5,6 +5,7 @@ import type { ClassMapping } from '../model/mapping';
 import { descendsFrom } from '../symbols/members';
 import { fileOfId, folderOf, isWithin, nearest } from '../symbols/paths';
 import type { Symbols } from '../symbols/symbols';
+import type { MemberDeclaration } from '../syntax/declarations';
 import { siteOf, type Site } from '../syntax/site';
 import { CodeClass, type Reading } from './annotated-classes';
 import type { Settings } from './common/settings';
@@ -113,11 +114,19 @@ export class WorkspaceCatalog implements Catalog {
     );
   }
 
-  memberSite(classId: string, name: string): Site | undefined {
-    const member = this.symbols.sources
-      .declarationOf(classId)
-      ?.declaration.members.find((candidate) => candidate.name === name && candidate.form === 'field');
-    return member && siteOf(member);
+  fieldSite(classId: string, name: string): Site | undefined {
+    const field = this.membersNamed(classId, name).find(
+      ({ form, modifiers }) => form === 'field' && !modifiers.includes('static') && !modifiers.includes('transient'),
+    );
+    return field && siteOf(field);
+  }
+
+  declares(classId: string, name: string): boolean {
+    return this.membersNamed(classId, name).length > 0;
+  }
+
+  private membersNamed(classId: string, name: string): MemberDeclaration[] {
+    return this.symbols.sources.declarationOf(classId)?.declaration.members.filter((member) => member.name === name) ?? [];
   }
 
   shareModel(a: string, b: string): boolean {

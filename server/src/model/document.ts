@@ -57,8 +57,10 @@ export interface Catalog {
   hasMethod(classId: string, name: string): boolean | undefined;
   /** Whether the workspace has a class of this name, or the file imports one. */
   knowsClass(name: string, file: string): boolean;
-  /** Where a class itself declares a member. */
-  memberSite(classId: string, name: string): Site | undefined;
+  /** Where a class itself declares a field that could be stored, so neither a static nor a transient one. */
+  fieldSite(classId: string, name: string): Site | undefined;
+  /** Whether a class itself has a member of any kind by this name. */
+  declares(classId: string, name: string): boolean;
   /** Whether two files are sure to be loaded into one model. */
   shareModel(a: string, b: string): boolean;
   /** Whether what `file` declares can be seen from `from`. */

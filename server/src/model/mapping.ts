@@ -2,7 +2,7 @@ import type { Fix, Note } from '../analysis/finding';
 import type { Parameter } from '../symbols/heritage';
 import type { Type } from '../symbols/types';
 import type { Language } from '../syntax/declarations';
-import type { Reference } from '../syntax/edits';
+import type { Edit, Reference } from '../syntax/edits';
 import type { Site, Text } from '../syntax/site';
 import type { Category, DeclaredType } from './declared-type';
 import type { Dialect } from './dialect';
@@ -56,6 +56,14 @@ export interface ClassMapping {
   readonly generators?: readonly Fact<string>[];
   readonly queries?: readonly QueryMapping[];
   readonly objections?: readonly Objection[];
+  /** What the class itself leaves in members, inherited ones included, when it is constructed with no arguments. */
+  readonly initialValues?: readonly InitialValue[];
+}
+
+export interface InitialValue {
+  readonly name: string;
+  /** Set when the value is a plain array, with the edit that takes it away if one can. */
+  readonly array?: { readonly site: Site; readonly removal?: Edit };
 }
 
 export type Access = 'field' | 'property';
@@ -143,8 +151,10 @@ export interface AttributeMapping {
   readonly persisted?: Fact<boolean>;
   /** The member's name for an association's key, read from that association. */
   readonly keyOf?: Fact<string>;
-  /** An initial value that is a plain array, and the statement when a constructor assigns it. */
-  readonly initialArray?: { readonly site: Site; readonly statement?: Site };
+  /** The ORM refuses an array as its initial value. */
+  readonly refusesArray?: boolean;
+  /** A plain value that is declared as a reference, with no option that makes it one. */
+  readonly lacksReferenceOption?: boolean;
   /** The ORM sees the promise or reference in the declared type without being told. */
   readonly wrapperInferred?: boolean;
   /** The decorator metadata names this class before the file has defined it. */

@@ -63,6 +63,12 @@ export function readScalar(attribute: Draft<AttributeMapping>, annotation: Annot
   });
   assignDefined(attribute, {
     version: annotation.flag('version'),
+    lacksReferenceOption:
+      (declared.wrapper === 'reference' &&
+        member.form === 'member' &&
+        !annotation.has('ref') &&
+        !context.dialect.traits.readsSourceTypes) ||
+      undefined,
     converted: annotation.has('customType') || (given !== undefined && categoryOfTypeName(typeName) === undefined) || undefined,
     generated: attribute.id && column.category === 'integer' && annotation.flag('autoincrement')?.value !== false ? 'increment' : undefined,
   });

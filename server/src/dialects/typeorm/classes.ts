@@ -12,6 +12,7 @@ import { isSchemaId } from '../common/schema-ids';
 import { columnDecorators, readColumn, statedType } from './columns';
 import { relationObjections } from './drivers';
 import { readIndexes } from './indexes';
+import { readInitialValues } from './initial-values';
 import { misusedArguments, readRelation, relationDecorators } from './relations';
 
 export interface Context {
@@ -51,6 +52,7 @@ export function readClass(annotated: AnnotatedClass, context: Context): ClassMap
   assignDefined(mapping, {
     discriminatorValue: child?.textOf(child.argument(0)) ?? (main?.has('discriminatorValue') ? main.text('discriminatorValue') : undefined),
     indexes: nonEmpty(readIndexes(annotations)),
+    initialValues: nonEmpty(readInitialValues(annotated, mapping.attributes)),
     tree: tree && readTree(tree),
     objections: nonEmpty(classObjections(annotated, mapping.attributes, context)),
   });

@@ -91,6 +91,8 @@ function reader(settings: Settings, path: string): Reader {
       'repeated-column/shared-key': 'accepted',
       'missing-mapped-by/required': 'warning',
       'missing-association': 'warning',
+      'not-embeddable': 'accepted',
+      'not-embeddable/ring': 'error',
       'repeated-column/join': 'warning',
       'join-column-count': 'warning',
       'to-one-on-collection': 'warning',

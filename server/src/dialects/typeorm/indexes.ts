@@ -10,7 +10,7 @@ export function readIndexes(annotations: readonly Annotation[], member?: Fact<st
     const [first, second] = [annotation.argument(0), annotation.argument(1)];
     if (kind === 'ForeignKey') {
       const [target, referenced] = [annotation.target(first), member ? second : annotation.argument(2)];
-      const references = target && referenced && { target, parts: readParts(annotation, referenced) };
+      const references = target && { target, parts: referenced ? readParts(annotation, referenced) : [] };
       return [
         {
           marker,

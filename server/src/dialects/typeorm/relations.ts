@@ -10,9 +10,8 @@ import type {
 } from '../../model/mapping';
 import { isDecided } from '../../symbols/operators';
 import { asObject } from '../../symbols/projects';
-import { encloses, siteOf, type Site } from '../../syntax/site';
+import { siteOf, type Site } from '../../syntax/site';
 import { assignDefined, type AnnotatedClass, type AnnotatedMember, type Draft } from '../common/annotated';
-import { isArray, lastAssignment } from '../common/initial-values';
 import { allNamed, named, nonEmpty, wordOf, type Annotation, type Options } from '../common/options';
 import { kindOfAnnotation } from '../common/spelling';
 
@@ -64,25 +63,12 @@ export function readRelation(
     : (annotation.target(annotation.argument(0) ?? annotation.slot('target')) ?? siteOf(annotation.marker));
   // The option went with version 0.2, which projects that still state it may be using.
   if (annotation.has('primary') && usesVersion02(owner)) attribute.id = annotation.flag('primary');
-  if (annotation.flag('persistence')?.value !== false && !annotation.open && member.form === 'member')
-    assignDefined(attribute, { initialArray: initialArray(member, owner) });
+  if (annotation.flag('persistence')?.value !== false && !annotation.open && member.form === 'member') attribute.refusesArray = true;
 }
 
 function usesVersion02({ symbols, site }: AnnotatedClass): boolean {
   const manifest = symbols.projects.manifestOf(site.file)?.manifest;
   return /^\D*0\.[12]\./.test(String(asObject(manifest?.dependencies).typeorm));
-}
-
-function initialArray({ name, declaration }: AnnotatedMember, owner: AnnotatedClass): AttributeMapping['initialArray'] {
-  if (declaration?.initializer && isArray(declaration.initializer)) return { site: siteOf(declaration.initializer) };
-  const assigned = lastAssignment(owner, name);
-  if (!assigned) return undefined;
-  const { value, statement } = assigned;
-  // TypeORM constructs with no arguments, so a fallback is what it gets. Such a statement does more, and cannot simply go.
-  const fallback = value.kind === 'operation' && /^(?:\?\?|\|\|)$/.test(value.operator) ? value.operands[1] : value;
-  return fallback && isArray(fallback)
-    ? { site: siteOf(fallback), statement: fallback === value && encloses(statement, value) ? statement : undefined }
-    : undefined;
 }
 
 /** Arguments that the typings let through, or that a cast does, and that TypeORM cannot use. */

@@ -1,10 +1,8 @@
-import { together } from '../../model/changes';
-import type { Change } from '../../model/dialect';
 import { fullName } from '../../model/entity';
 import { markerNamed } from '../../model/facts';
-import { siteOf } from '../../syntax/site';
 import { fix, type Rule } from '../rule';
 import { comesAfter, namesEachOther, noteOn } from '../shared/ends';
+import { oneWayFix } from '../shared/one-way';
 
 export const bothSidesOwning: Rule = {
   id: 'both-sides-owning',
@@ -36,21 +34,8 @@ export const bothSidesOwning: Rule = {
     const { spelling } = attribute.entity.dialect;
     const isMutual = namesEachOther(attribute, other, context.model);
     if (other.mapping === attribute.mapping) {
-      const { marker } = attribute.mapping;
-      const unnamed: Change =
-        marker?.form === 'annotation' && marker.positional > 1
-          ? [
-              {
-                op: 'replaceArgument',
-                at: siteOf(marker),
-                index: 1,
-                value: { kind: 'reference', reference: { name: 'undefined', module: '' } },
-              },
-            ]
-          : undefined;
-      const edits = unnamed ?? together(spelling.option(marker, 'inversedBy', undefined), spelling.option(marker, 'mappedBy', undefined));
       const message = `${fullName(attribute)} names itself as its other end, so it would both own the link and mirror it. Leave it one-way, or add a second attribute as the inverse.`;
-      return context.report({ site: end.name, variant: 'self', message, fixes: [fix('Make it one-way', edits)] });
+      return context.report({ site: end.name, variant: 'self', message, fixes: [oneWayFix(attribute)] });
     }
     if (
       (isMutual && comesAfter(other.mapping.site, attribute.mapping.site)) ||

@@ -1,4 +1,5 @@
 import { fullName, isToMany } from '../../model/entity';
+import type { ClassMapping, InitialValue } from '../../model/mapping';
 import { fix, type Rule } from '../rule';
 
 export const initializedRelation: Rule = {
@@ -20,19 +21,23 @@ export const initializedRelation: Rule = {
       }`,
   },
 
-  association(attribute, context) {
-    const { initialArray, site, typeSite } = attribute.mapping;
-    if (!initialArray || !isToMany(attribute.kind) || attribute.association.wrapped || attribute.type.wrapper) return;
-    const { statement } = initialArray;
-    context.report({
-      site: initialArray.site,
-      message: `${fullName(attribute)} holds an array as soon as the entity is constructed, which would detach its rows on save, so TypeORM refuses to start. Remove the initial value.`,
-      fixes: [
-        fix(
-          'Remove the initial value',
-          statement ? [{ op: 'remove', at: statement }] : typeSite && [{ op: 'removeInitializer', at: site }],
-        ),
-      ],
-    });
+  entity(entity, { report }) {
+    if (!entity.lineage.some(({ initialValues }) => initialValues)) return;
+    for (const attribute of entity.attributes) {
+      const { mapping, kind, name, association, type } = attribute;
+      if (!mapping.refusesArray || !isToMany(kind) || association?.wrapped || type.wrapper) continue;
+      for (const array of initialArrays(entity.lineage, name))
+        report({
+          site: array.site,
+          message: `${fullName(attribute)} holds an array as soon as the entity is constructed, which would detach its rows on save, so TypeORM refuses to start. Remove the initial value.`,
+          fixes: [fix('Remove the initial value', array.removal && [array.removal])],
+        });
+    }
   },
 };
+
+/** The array that the member is left with, and those that would take its place once it is removed. */
+function initialArrays(lineage: readonly ClassMapping[], name: string): NonNullable<InitialValue['array']>[] {
+  const inOrder = lineage.toReversed().flatMap(({ initialValues = [] }) => initialValues.filter((value) => value.name === name));
+  return inOrder.slice(inOrder.findLastIndex(({ array }) => !array) + 1).flatMap(({ array }) => array ?? []);
+}

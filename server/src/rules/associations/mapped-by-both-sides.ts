@@ -1,6 +1,7 @@
 import { fullName } from '../../model/entity';
 import { fix, type Rule } from '../rule';
 import { comesAfter, namesEachOther, noteOn, renamingFixes } from '../shared/ends';
+import { oneWayFix } from '../shared/one-way';
 
 export const mappedByBothSides: Rule = {
   id: 'mapped-by-both-sides',
@@ -36,11 +37,17 @@ export const mappedByBothSides: Rule = {
     const isFlagged = traits.ownership === 'inverse-flag' && attribute.kind === 'many-to-many' && attribute.association.owning === false;
     const other = end.kind === 'both-inverse' ? end.other : isFlagged ? model.pairs.onSameColumns(attribute) : undefined;
     if (other?.association.owning !== false) return;
+    const site = attribute.association.otherEnd ?? attribute.mapping.nameSite;
+    const canOwn = attribute.kind === other.kind && attribute.kind !== 'one-to-many';
+    if (other.mapping === attribute.mapping) {
+      const message = `${fullName(attribute)} names itself as its other end, so nothing owns or stores the link. Leave it one-way, or name the end that owns it.`;
+      return context.report({ site, message, fixes: canOwn && traits.ownership !== 'inverse-flag' ? [oneWayFix(attribute)] : [] });
+    }
     const isMutual = isFlagged || namesEachOther(attribute, other, model);
     if (isMutual ? comesAfter(other.mapping.site, attribute.mapping.site) : context.endOf(other).kind === 'absent') return;
-    const owners = attribute.kind === other.kind && attribute.kind !== 'one-to-many' ? [attribute, other] : [];
+    const owners = canOwn ? [attribute, other] : [];
     context.report({
-      site: attribute.association.otherEnd ?? attribute.mapping.nameSite,
+      site,
       message: `${fullName(attribute)} and ${fullName(other)} both have ${spelling.words.mappedBy}, so neither owns the link and nothing stores it. Make one of them the owner.`,
       related: [noteOn(other, 'is an inverse side too.')],
       fixes: isMutual

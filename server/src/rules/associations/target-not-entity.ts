@@ -1,7 +1,8 @@
 import type { Fix } from '../../analysis/finding';
 import { fullName, isToMany, type Entity } from '../../model/entity';
-import { resolveType } from '../../model/targets';
+import { resolveTarget, resolveType } from '../../model/targets';
 import { everyFamily, fix, type Rule } from '../rule';
+import { indexesOf } from '../shared/indexes';
 
 export const targetNotEntity: Rule = {
   id: 'target-not-entity',
@@ -11,7 +12,7 @@ export const targetNotEntity: Rule = {
   explanation: `
     An association needs a table to point at. A plain class, an interface, a mapped superclass, an embeddable or a value
     such as a number has none, and a target given as a string has to be an entity's name. Mark the class as an entity, or
-    aim the association at a concrete entity.`,
+    aim the association at a concrete entity. The same holds for TypeORM's \`@ForeignKey\`.`,
   prevents: [
     'Use of @OneToMany or @ManyToMany targeting an unmapped class',
     "targets the type which is not an '@Entity' type",
@@ -29,6 +30,19 @@ export const targetNotEntity: Rule = {
       }`,
   },
 
+  entity(entity, { model, report }) {
+    for (const { index } of indexesOf(entity)) {
+      const site = index.references?.target;
+      const target = site && resolveTarget(model, site, entity.mapping);
+      if (!site || target?.kind !== 'not-entity') continue;
+      const { name, nameSite } = target.mapping;
+      report({
+        site,
+        message: `This foreign key refers to ${name}, which is not mapped as an entity, so it has no table and ${entity.dialect.title} refuses to start. Name an entity.`,
+        related: [{ site: nameSite, message: `${name} is declared here.` }],
+      });
+    }
+  },
   association(attribute, context) {
     const { model } = context;
     const { mapping, entity } = attribute;

@@ -29,7 +29,7 @@ export const missingSetter: Rule = {
       accessedOn !== undefined && model.catalog.hasMethod(accessedOn, prefix + capitalise(name)) === false;
     const accessor = lacks('get') && lacks('is') ? 'getter' : lacks('set') ? 'setter' : undefined;
     if (accessor) {
-      const hasField = accessor === 'getter' || (accessedOn !== undefined && model.catalog.memberSite(accessedOn, name) !== undefined);
+      const hasField = accessor === 'getter' || (accessedOn !== undefined && model.catalog.fieldSite(accessedOn, name) !== undefined);
       return report({
         site: mapping.nameSite,
         // The latest Hibernate falls back on the field.

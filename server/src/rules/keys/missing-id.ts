@@ -40,14 +40,21 @@ export const missingId: Rule = {
     const isIdName = (name: string): boolean => ['id', '_id', 'uuid', `${entity.name}id`.toLowerCase()].includes(name.toLowerCase());
     const basics = entity.attributes.filter(({ kind }) => kind === 'basic');
     const attribute = basics.find((each) => markerNamed(each.mapping, 'PrimaryKey')) ?? basics.find(({ name }) => isIdName(name));
-    const member = attribute ?? (mapping.source && model.catalog.memberSite(mapping.source.id, 'id'));
+    const isTransient = mapping.attributes.some(({ name, kind, marker }) => name === 'id' && kind === 'transient' && marker);
+    const member = attribute ?? (mapping.source && !isTransient ? model.catalog.fieldSite(mapping.source.id, 'id') : undefined);
+    const isNameTaken = !member && mapping.source !== undefined && model.catalog.declares(mapping.source.id, 'id');
     report({
       site: mapping.nameSite,
       message: `${entity.name} has no id, so ${title} refuses to start. ${lender ? `Its base class ${lender.name} has one, but passes it on only as a @MappedSuperclass` : `Add ${spelling.words.id}`}.`,
       related: lender && [{ site: lender.nameSite, message: `${lender.name} is not mapped.` }],
       fixes: lender
         ? [fix(`Make ${lender.name} a @MappedSuperclass`, spelling.annotate(lender, 'MappedSuperclass'))]
-        : [fix(member ? `Make '${attribute?.name ?? 'id'}' the id` : 'Add an id', spelling.addId(entity, member))],
+        : [
+            fix(
+              member ? `Make '${attribute?.name ?? 'id'}' the id` : 'Add an id',
+              isNameTaken ? undefined : spelling.addId(entity, member),
+            ),
+          ],
     });
   },
 };

@@ -4,10 +4,10 @@ import { fix, type Rule } from '../rule';
 export const notEmbeddable: Rule = {
   id: 'not-embeddable',
   severity: 'error',
-  families: ['jpa', 'mikro-orm'],
+  families: ['jpa', 'typeorm', 'mikro-orm'],
   summary: 'An embedded class is not marked as embeddable, or embeds itself.',
   explanation: `
-    MikroORM and EclipseLink embed only classes with \`@Embeddable\`; Hibernate also takes a plain one. A class that embeds
+    MikroORM and EclipseLink embed only classes with \`@Embeddable\`; Hibernate and TypeORM also take a plain one. A class that embeds
     itself, directly or through others, would need an endless number of columns: use an association, or store it as JSON.`,
   prevents: ["Entity 'Address' was not discovered", 'is not an embeddable class', 'Recursive embeddable mapping detected'],
   example: {

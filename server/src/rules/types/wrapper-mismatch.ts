@@ -8,7 +8,7 @@ export const wrapperMismatch: Rule = {
   families: ['typeorm', 'mikro-orm'],
   summary: 'The `lazy`, `ref` or `mapToPk` option disagrees with the declared type.',
   explanation: `
-    A lazy TypeORM relation holds a promise, and a MikroORM relation with \`ref: true\` holds a \`Ref\`. When option and
+    A lazy TypeORM relation holds a promise, and a MikroORM member with \`ref: true\` holds a \`Ref\`. When option and
     type disagree, the code compiles against one shape and gets the other. TypeORM infers \`lazy\` from \`Promise<T>\`, but
     not from \`Promise<T> | null\`; write \`Promise<T | null>\`.`,
   example: {
@@ -21,6 +21,15 @@ export const wrapperMismatch: Rule = {
       }`,
   },
 
+  attribute(attribute, { report }) {
+    const { mapping, entity } = attribute;
+    if (!mapping.lacksReferenceOption || mapping.gap || mapping.converted || mapping.persisted) return;
+    report({
+      site: mapping.typeSite ?? mapping.nameSite,
+      message: `${fullName(attribute)} is declared as a Ref, which ${entity.dialect.title} cannot see at run time, so it holds the bare value. Add ref: true.`,
+      fixes: [fix('Add ref: true', entity.dialect.spelling.option(mapping.marker, 'ref', true), true)],
+    });
+  },
   association(attribute, context) {
     const { type, mapping, entity, association } = attribute;
     const { wrapped } = association;

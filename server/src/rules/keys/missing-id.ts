@@ -1,4 +1,6 @@
-import { isFullyKnown, type Attribute } from '../../model/entity';
+import type { Fix } from '../../analysis/finding';
+import type { Catalog } from '../../model/document';
+import { isFullyKnown, type Attribute, type Entity } from '../../model/entity';
 import { markerNamed } from '../../model/facts';
 import { everyFamily, fix, type Rule } from '../rule';
 
@@ -37,24 +39,29 @@ export const missingId: Rule = {
     const lender = entity.lineage
       .slice(1)
       .find(({ role, attributes }) => role === 'plain' && !dialect.traits.plainBasesPersist && attributes.some(({ id }) => id));
-    const isIdName = (name: string): boolean => ['id', '_id', 'uuid', `${entity.name}id`.toLowerCase()].includes(name.toLowerCase());
-    const basics = entity.attributes.filter(({ kind }) => kind === 'basic');
-    const attribute = basics.find((each) => markerNamed(each.mapping, 'PrimaryKey')) ?? basics.find(({ name }) => isIdName(name));
-    const isTransient = mapping.attributes.some(({ name, kind, marker }) => name === 'id' && kind === 'transient' && marker);
-    const member = attribute ?? (mapping.source && !isTransient ? model.catalog.fieldSite(mapping.source.id, 'id') : undefined);
-    const isNameTaken = !member && mapping.source !== undefined && model.catalog.declares(mapping.source.id, 'id');
     report({
       site: mapping.nameSite,
       message: `${entity.name} has no id, so ${title} refuses to start. ${lender ? `Its base class ${lender.name} has one, but passes it on only as a @MappedSuperclass` : `Add ${spelling.words.id}`}.`,
       related: lender && [{ site: lender.nameSite, message: `${lender.name} is not mapped.` }],
-      fixes: lender
-        ? [fix(`Make ${lender.name} a @MappedSuperclass`, spelling.annotate(lender, 'MappedSuperclass'))]
-        : [
-            fix(
-              member ? `Make '${attribute?.name ?? 'id'}' the id` : 'Add an id',
-              isNameTaken ? undefined : spelling.addId(entity, member),
-            ),
-          ],
+      fixes: [
+        lender
+          ? fix(`Make ${lender.name} a @MappedSuperclass`, spelling.annotate(lender, 'MappedSuperclass'))
+          : idFix(entity, model.catalog),
+      ],
     });
   },
 };
+
+/** Prefers a member that is there. There is no fix when the name `id` is taken by one that cannot be stored. */
+function idFix(entity: Entity, catalog: Catalog): Fix | undefined {
+  const { source, attributes } = entity.mapping;
+  const { spelling } = entity.dialect;
+  const isIdName = (name: string): boolean => ['id', '_id', 'uuid', `${entity.name}id`.toLowerCase()].includes(name.toLowerCase());
+  const basics = entity.attributes.filter(({ kind }) => kind === 'basic');
+  const attribute = basics.find((each) => markerNamed(each.mapping, 'PrimaryKey')) ?? basics.find(({ name }) => isIdName(name));
+  if (attribute) return fix(`Make '${attribute.name}' the id`, spelling.addId(entity, attribute));
+  if (!source || !catalog.declares(source.id, 'id')) return fix('Add an id', spelling.addId(entity));
+  const isTransient = attributes.some(({ name, kind, marker }) => name === 'id' && kind === 'transient' && marker);
+  const field = isTransient ? undefined : catalog.fieldSite(source.id, 'id');
+  return field && fix("Make 'id' the id", spelling.addId(entity, field));
+}

@@ -1,6 +1,6 @@
-import { fullName, isToMany } from '../../model/entity';
+import { fullName, isToMany, type Attribute } from '../../model/entity';
 import { isUnreadable } from '../../model/facts';
-import { fix, type Rule } from '../rule';
+import { fix, type Report, type Rule } from '../rule';
 
 export const wrapperMismatch: Rule = {
   id: 'wrapper-mismatch',
@@ -22,13 +22,9 @@ export const wrapperMismatch: Rule = {
   },
 
   attribute(attribute, { report }) {
-    const { mapping, entity } = attribute;
+    const { mapping } = attribute;
     if (!mapping.lacksReferenceOption || mapping.gap || mapping.converted || mapping.persisted) return;
-    report({
-      site: mapping.typeSite ?? mapping.nameSite,
-      message: `${fullName(attribute)} is declared as a Ref, which ${entity.dialect.title} cannot see at run time, so it holds the bare value. Add ref: true.`,
-      fixes: [fix('Add ref: true', entity.dialect.spelling.option(mapping.marker, 'ref', true), true)],
-    });
+    report(missingOption(attribute, 'ref', 'Ref'));
   },
   association(attribute, context) {
     const { type, mapping, entity, association } = attribute;
@@ -56,12 +52,16 @@ export const wrapperMismatch: Rule = {
       const message = `${fullName(attribute)} has ${option}: true but a plain type, so the code sees an entity and gets a ${wrapper}. Declare it as a ${wrapper}, or remove the option.`;
       context.report({ site: wrapped, message, fixes: [fix(`Remove '${option}'`, spelling.option(mapping.marker, option, undefined))] });
     } else if (!wrapped?.value && type.wrapper === (traits.collectionClass ? 'reference' : 'promise') && !mapping.wrapperInferred) {
-      const message = `${fullName(attribute)} is declared as a ${wrapper}, which ${entity.dialect.title} cannot see at run time, so it holds the bare entity. Add ${option}: true.`;
-      context.report({
-        site: mapping.typeSite ?? mapping.nameSite,
-        message,
-        fixes: [fix(`Add ${option}: true`, spelling.option(mapping.marker, option, true), true)],
-      });
+      context.report(missingOption(attribute, option, wrapper));
     }
   },
 };
+
+function missingOption(attribute: Attribute, option: string, wrapper: string): Report {
+  const { mapping, entity, association } = attribute;
+  return {
+    site: mapping.typeSite ?? mapping.nameSite,
+    message: `${fullName(attribute)} is declared as a ${wrapper}, which ${entity.dialect.title} cannot see at run time, so it holds the bare ${association ? 'entity' : 'value'}. Add ${option}: true.`,
+    fixes: [fix(`Add ${option}: true`, entity.dialect.spelling.option(mapping.marker, option, true), true)],
+  };
+}

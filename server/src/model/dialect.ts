@@ -104,6 +104,8 @@ export interface Spelling {
   /** Makes an attribute the inverse side of `owner`, or on an owning side names the inverse. */
   pairWith(attribute: Attribute, other: Attribute, side: 'inverse' | 'owner'): Change;
   makeOwner(attribute: Attribute): Change;
+  /** Takes away the name of the other end, where that leaves the attribute as the owner. */
+  makeOneWay?(attribute: Attribute): Change;
   renameColumn(column: Column, name: string): Change;
   /** Where several columns of one embedded value cannot be renamed one by one. */
   renameColumns?(renames: readonly { readonly column: Column; readonly name: string }[]): Change;

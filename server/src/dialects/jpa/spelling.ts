@@ -47,6 +47,10 @@ export class JpaSpelling extends BaseSpelling implements Spelling {
     return this.option(mapping.marker, 'mappedBy', undefined);
   }
 
+  makeOneWay(attribute: Attribute): Change {
+    return this.makeOwner(attribute);
+  }
+
   renameColumn(column: Column, name: string): Change {
     return this.changeColumn(column, { name });
   }

@@ -10,6 +10,7 @@ import type { Annotation } from '../common/options';
 import { describeClass } from '../common/source-class';
 import { kindOfAnnotation, options } from '../common/spelling';
 import type { Context } from './classes';
+import { skippedArgument } from './spelling';
 
 export function classObjections({ name, view, attributes }: ClassMapping, main: Annotation): Objection[] {
   if (main.has('view')) {
@@ -89,10 +90,7 @@ function misusedArguments({ name, target, kind }: AttributeMapping, annotation: 
   }
   if (isToMany(kind) && second?.value.kind === 'record' && annotation.args.length === 2) {
     // The second argument wins over the option, even when it is undefined.
-    const value: Code = annotation.selected(annotation.slot('mappedBy'))?.value ?? {
-      kind: 'reference',
-      reference: { name: 'undefined', module: '' },
-    };
+    const value: Code = annotation.selected(annotation.slot('mappedBy'))?.value ?? skippedArgument;
     const message =
       'has its options where mappedBy belongs, so MikroORM refuses to start. Pass them third, or put the target into them as entity.';
     return objection(

@@ -19,6 +19,8 @@ const typeNames: Partial<Record<Category, string>> = {
   json: 'json',
 };
 
+export const skippedArgument: Code = { kind: 'reference', reference: { name: 'undefined', module: '' } };
+
 export class MikroSpelling extends BaseSpelling implements Spelling {
   readonly words = { entity: '@Entity()', id: '@PrimaryKey()', mappedBy: 'mappedBy', readOnly: 'persist: false' };
 
@@ -32,9 +34,8 @@ export class MikroSpelling extends BaseSpelling implements Spelling {
       marker?.form === 'annotation' && marker.positional === 1 && marker.name.endsWith('ToMany') && value !== undefined;
     if (!needsPlaceholder) return super.option(marker, key, value);
     const at = siteOf(marker);
-    const placeholder: Code = { kind: 'reference', reference: { name: 'undefined', module: '' } };
     return [
-      { op: 'insertArgument', at, index: 1, value: placeholder },
+      { op: 'insertArgument', at, index: 1, value: skippedArgument },
       { op: 'insertArgument', at, index: 1, value: options({ [key]: value }) },
     ];
   }
@@ -67,6 +68,12 @@ export class MikroSpelling extends BaseSpelling implements Spelling {
   makeOwner({ mapping, type, kind }: Attribute): Change {
     const mayBeEmpty = kind === 'one-to-one' && (type.optional === true || type.nullable === true);
     return together(this.option(mapping.marker, 'owner', true), mayBeEmpty ? this.option(mapping.marker, 'nullable', true) : []);
+  }
+
+  makeOneWay({ mapping: { marker } }: Attribute): Change {
+    return marker?.form === 'annotation' && marker.positional > 1
+      ? [{ op: 'replaceArgument', at: siteOf(marker), index: 1, value: skippedArgument }]
+      : together(this.option(marker, 'inversedBy', undefined), this.option(marker, 'mappedBy', undefined));
   }
 
   renameColumn({ attribute, mapping, role, keyWidth = 1 }: Column, name: string): Change {

@@ -2,7 +2,6 @@ import { fullName } from '../../model/entity';
 import { markerNamed } from '../../model/facts';
 import { fix, type Rule } from '../rule';
 import { comesAfter, namesEachOther, noteOn } from '../shared/ends';
-import { oneWayFix } from '../shared/one-way';
 
 export const bothSidesOwning: Rule = {
   id: 'both-sides-owning',
@@ -35,7 +34,12 @@ export const bothSidesOwning: Rule = {
     const isMutual = namesEachOther(attribute, other, context.model);
     if (other.mapping === attribute.mapping) {
       const message = `${fullName(attribute)} names itself as its other end, so it would both own the link and mirror it. Leave it one-way, or add a second attribute as the inverse.`;
-      return context.report({ site: end.name, variant: 'self', message, fixes: [oneWayFix(attribute)] });
+      return context.report({
+        site: end.name,
+        variant: 'self',
+        message,
+        fixes: [fix('Make it one-way', spelling.makeOneWay?.(attribute))],
+      });
     }
     if (
       (isMutual && comesAfter(other.mapping.site, attribute.mapping.site)) ||

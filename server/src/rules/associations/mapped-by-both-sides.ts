@@ -1,7 +1,6 @@
 import { fullName } from '../../model/entity';
 import { fix, type Rule } from '../rule';
 import { comesAfter, namesEachOther, noteOn, renamingFixes } from '../shared/ends';
-import { oneWayFix } from '../shared/one-way';
 
 export const mappedByBothSides: Rule = {
   id: 'mapped-by-both-sides',
@@ -41,7 +40,7 @@ export const mappedByBothSides: Rule = {
     const canOwn = attribute.kind === other.kind && attribute.kind !== 'one-to-many';
     if (other.mapping === attribute.mapping) {
       const message = `${fullName(attribute)} names itself as its other end, so nothing owns or stores the link. Leave it one-way, or name the end that owns it.`;
-      return context.report({ site, message, fixes: canOwn && traits.ownership !== 'inverse-flag' ? [oneWayFix(attribute)] : [] });
+      return context.report({ site, message, fixes: canOwn ? [fix('Make it one-way', spelling.makeOneWay?.(attribute))] : [] });
     }
     const isMutual = isFlagged || namesEachOther(attribute, other, model);
     if (isMutual ? comesAfter(other.mapping.site, attribute.mapping.site) : context.endOf(other).kind === 'absent') return;
